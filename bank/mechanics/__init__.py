@@ -1,0 +1,1 @@
+"""The solver core: frozen models in SI floats, a module per theory."""
