@@ -23,6 +23,12 @@ class Moments(NamedTuple):
     Iyy: float
     Ixy: float
 
+    def gradient(self, x_moment: float, y_moment: float) -> Point:
+        """(a, b) of the plane f = ax + by through the centroid that has these values of ∫fx dA and ∫fy dA."""
+        Ixx, Iyy, Ixy = self.Ixx, self.Iyy, self.Ixy
+        determinant = Ixx * Iyy - Ixy * Ixy
+        return (x_moment * Ixx - y_moment * Ixy) / determinant, (y_moment * Iyy - x_moment * Ixy) / determinant
+
 
 def _about_centroid(area: float, Sx: float, Sy: float, Ixx: float, Iyy: float, Ixy: float) -> Moments:
     """From ∫dA, ∫x dA, ∫y dA, ∫y² dA, ∫x² dA and ∫xy dA."""

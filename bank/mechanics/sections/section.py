@@ -127,17 +127,21 @@ class Section:
         return math.atan2(-2 * self.Ixy, self.Ixx - self.Iyy) / 2
 
     def Ixx_about(self, y: float) -> float:
-        return self.Ixx + self.area * self._from_centroid(0.0, y)[1] ** 2
+        return self.Ixx + self.area * self.from_centroid(0.0, y)[1] ** 2
 
     def Iyy_about(self, x: float) -> float:
-        return self.Iyy + self.area * self._from_centroid(x, 0.0)[0] ** 2
+        return self.Iyy + self.area * self.from_centroid(x, 0.0)[0] ** 2
 
     def Ixy_about(self, x: float, y: float) -> float:
-        return self.Ixy + self.area * math.prod(self._from_centroid(x, y))
+        return self.Ixy + self.area * math.prod(self.from_centroid(x, y))
 
-    def _from_centroid(self, x: float, y: float) -> Point:
+    def from_centroid(self, x: float, y: float) -> Point:
         require_finite(x=x, y=y)
         return x - self._origin[0] - self._moments.x, y - self._origin[1] - self._moments.y
+
+    def gradient(self, x_moment: float, y_moment: float) -> Point:
+        """The slopes of the linear stress that has these values of ∫σx dA and ∫σy dA about the centroid."""
+        return self._moments.gradient(x_moment, y_moment)
 
     @property
     def bounds(self) -> Bounds:
