@@ -1,4 +1,4 @@
-"""What a drawing has collected, and how that becomes a figure: scaled to fit, labelled, and joined to its neighbours."""
+"""What a drawing has collected, and how it becomes a figure: scaled, labelled and joined to its neighbours."""
 
 import copy
 import math

@@ -1,13 +1,13 @@
 """Dimension lines: in rows outside a figure, or in place across a part of it. Everything here is in pixels."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from bank.figures import marks
 from bank.figures.geometry import Box, heading, unit
 from bank.figures.labels import Label
 from bank.figures.lettering import Lettering
-from bank.figures.page import Page, Request, Spot, around
+from bank.figures.page import Page, Request, Spot, ahead, around
 from bank.figures.pens import THIN
 
 _ROOM_FOR_HEADS = 19
@@ -21,11 +21,6 @@ class Dimension(NamedTuple):
     end: complex
     lettering: Lettering
     side: complex
-
-    @property
-    def span(self) -> tuple[float, float]:
-        first, second = (self.start / self.side).imag, (self.end / self.side).imag
-        return (first, second) if first < second else (second, first)
 
 
 def _line(page: Page, start: complex, end: complex, chained: bool = False) -> None:
@@ -41,17 +36,38 @@ def _line(page: Page, start: complex, end: complex, chained: bool = False) -> No
             marks.arrow(page, tip + outward * 14, tip, THIN)
 
 
-def _rows(dimensions: Sequence[Dimension]) -> list[list[Dimension]]:
-    """Short dimensions go nearest the figure, and those that do not overlap share a row."""
-    rows: list[list[tuple[float, float, Dimension]]] = []
-    for low, high, dimension in sorted(((*each.span, each) for each in dimensions), key=lambda row: row[1] - row[0]):
+class _Link(NamedTuple):
+    """A dimension's ends along its row, and how far its label sticks out past each."""
+
+    low: float
+    high: float
+    overhang: float
+    dimension: Dimension
+
+    def clashes(self, other: "_Link") -> bool:
+        both_crowded = self.overhang > 0 and other.overhang > 0
+        return (
+            max(self.low - other.high, other.low - self.high) < both_crowded * (self.overhang + other.overhang) - 1e-6
+        )
+
+
+def _link(dimension: Dimension) -> _Link:
+    low, high = sorted(((dimension.start / dimension.side).imag, (dimension.end / dimension.side).imag))
+    room = dimension.lettering.height + 2 if dimension.side.real else dimension.lettering.width + 5
+    return _Link(low, high, (room - high + low) / 2, dimension)
+
+
+def _rows(dimensions: Sequence[Dimension]) -> list[list[_Link]]:
+    """Short dimensions go nearest the figure. They share a row unless they, or their labels, would overlap."""
+    rows: list[list[_Link]] = []
+    for link in sorted(map(_link, dimensions), key=lambda link: (round(link.high - link.low, 3), link.low)):
         for row in rows:
-            if all(high <= start + 1e-6 or low >= end - 1e-6 for start, end, _ in row):
-                row.append((low, high, dimension))
+            if not any(map(link.clashes, row)):
+                row.append(link)
                 break
         else:
-            rows.append([(low, high, dimension)])
-    return [[dimension for _, _, dimension in reversed(row)] for row in rows]
+            rows.append([link])
+    return rows
 
 
 def _reach(boxes: Sequence[Box], side: complex, low: float, high: float) -> list[float]:
@@ -62,25 +78,32 @@ def _reach(boxes: Sequence[Box], side: complex, low: float, high: float) -> list
     return [max(y0 * sign, y1 * sign) for x0, y0, x1, y1 in boxes if x1 > low and x0 < high]
 
 
-def _lay_row(page: Page, row: Sequence[Dimension], side: complex, extensions: dict[complex, complex]) -> None:
-    ends = [point for dimension in row for point in (dimension.start, dimension.end)]
+def _spots(link: _Link, start: complex, end: complex, chained: bool) -> Iterator[Spot]:
+    """Over a level line if the label fits there; otherwise on the far side of the line, or past an end of it."""
+    side, middle, along = link.dimension.side, (start + end) / 2, unit(end - start)
+    past = 18 if link.high - link.low < _ROOM_FOR_HEADS and not chained else 5
+    if side.imag and link.overhang <= 0:
+        yield Spot(middle, 1j, 2 if link.overhang < -9 else 3.6)
+    if side.imag and not chained:
+        yield Spot(start if start.real > end.real else end, 1, past)
+    yield from ahead(middle, side, 5 if side.real else 6)
+    yield from (Spot(end, along, past), Spot(start, -along, past))
+
+
+def _lay_row(page: Page, row: Sequence[_Link], side: complex, extensions: dict[complex, complex]) -> None:
+    ends = [point for link in row for point in link.dimension[:2]]
     across = [point.imag if side.real else point.real for point in ends]
     reach = _reach(page.boxes(), side, min(across) - 16, max(across) + 16)
-    level = max(reach + [(point / side).real for point in ends]) + (21 if side == -1j else 12)
-    for dimension in row:
-        low, high = dimension.span
-        start, end = complex(level, low) * side, complex(level, high) * side
-        _line(page, start, end, chained=len(row) > 1)
-        for point in (dimension.start, dimension.end):
-            extensions[point] = complex(level + _OVERRUN, (point / side).imag) * side
-        middle, along, tight = (start + end) / 2, side * 1j, high - low < _ROOM_FOR_HEADS
-        fits = dimension.lettering.width + 5 < high - low
-        spots = [Spot(middle, 1j, 2 if high - low > dimension.lettering.width + 18 else 3.6)] * (fits and not side.real)
-        if len(row) == 1 and not side.real:
-            spots += [Spot(max(start, end, key=lambda point: point.real), 1, 18 if tight else 5)]
-        spots += [Spot(middle, side, 5 if side.real else 6.5), Spot(end, along, 6), Spot(start, -along, 6)]
-        spots += [Spot(middle, side * heading(turn), 7) for turn in (0.45, -0.45)]
-        page.requests.append(Request(dimension.lettering, spots, Spot(middle, side), THIN))
+    text_within = side == -1j and any(link.overhang <= 0 for link in row)
+    level = max(reach + [(point / side).real for point in ends]) + (21 if text_within else 12)
+    for point in ends:
+        extensions[point] = complex(level + _OVERRUN, (point / side).imag) * side
+    for link in reversed(row):
+        start, end = complex(level, link.low) * side, complex(level, link.high) * side
+        chained = any(other is not link and max(link.low - other.high, other.low - link.high) < 30 for other in row)
+        _line(page, start, end, chained)
+        spots = _spots(link, start, end, chained)
+        page.requests.append(Request(link.dimension.lettering, spots, Spot((start + end) / 2, side), THIN))
     page.place_requests()
 
 

@@ -11,10 +11,10 @@ from typing import Self
 
 from bank.figures import dimensions, marks
 from bank.figures.canvas import Canvas
-from bank.figures.geometry import DOWN, LEFT, RIGHT, UP, UP_RIGHT, Point, arc_points, heading, polar, unit
+from bank.figures.geometry import DOWN, LEFT, RIGHT, UP, UP_RIGHT, Point, arc_points, bounds, heading, polar, unit
 from bank.figures.labels import Label
 from bank.figures.layout import Rendered
-from bank.figures.page import Page, Spot, around
+from bank.figures.page import Page, Spot, ahead, around
 from bank.figures.pens import CENTRE, GUIDE, HEAVY, LOAD, MEDIUM, OUTLINE, SPREAD, THIN, Fill, Pen
 
 __all__ = ["DOWN", "LEFT", "RIGHT", "UP", "Drawing", "Point", "Rendered", "beside", "stacked"]
@@ -68,7 +68,7 @@ class Drawing(Canvas):
             first, last = page.at(start), page.at(end)
             along = unit(last - first)
             page.stroke((first - along * 10, last + along * 10), pen)
-            page.request(label, [*around(last + along * 10, along, 3)[:5], Spot(first, -along, 13)], pen)
+            page.request(label, [*around(last + along * 10, along, 3), Spot(first, -along, 13)], pen)
 
         return self.add((start, end), step)
 
@@ -152,9 +152,10 @@ class Drawing(Canvas):
         def step(page: Page) -> None:
             points = marks.arc(page.at(at), radius, side - half, side + half, squash)
             marks.curved_arrow(page, points, pen)
-            top, middle = max(points, key=lambda point: point.imag), points[len(points) // 2]
-            flanks = [Spot(page.at(at), heading(side + turn), radius + 4) for turn in (-0.8, 0.8)]
-            page.request(label, [*around(top, 1j, 5)[:3], Spot(middle, heading(side), 5), *flanks], pen)
+            left, bottom, right, top = bounds(points)
+            over, under = complex((left + right) / 2, top), complex((left + right) / 2, bottom)
+            spots = [*ahead(over, 1j, 4), Spot(points[len(points) // 2], heading(side), 5), Spot(over, 1j, 13)]
+            page.request(label, [*spots, *ahead(under, -1j, 4)], pen)
 
         return self.add((at,), step)
 

@@ -11,7 +11,12 @@ class Measure(NamedTuple):
     unit: str
 
 
-Label: TypeAlias = "str | Measure | tuple[Label, ...]"
+Label: TypeAlias = str | Measure | tuple["Label", ...]
+
+
+def magnitude(value: float, unit: str) -> Measure:
+    """A positive value is passed on as the very same object, which a notation may know by name."""
+    return Measure(value if value >= 0 else -value, unit)
 
 
 class Notation(Protocol):

@@ -12,7 +12,7 @@ WIDTH = 480
 
 _TOO_WIDE, _TOO_TALL = 560, 1400
 _PADDING = 4
-_GUTTER_BESIDE, _GUTTER_BELOW = 22, 12
+_GUTTER_BESIDE, _GUTTER_BELOW = 22, 16
 
 
 class Rendered(NamedTuple):
@@ -58,9 +58,9 @@ def finish(block: Block, alt: str) -> Rendered:
     faults = block.faults
     if width > _TOO_WIDE or height > _TOO_TALL:
         faults += (f"the figure is {width} by {height} pixels, outside the frame of {_TOO_WIDE} by {_TOO_TALL}",)
-    text = escape(alt)
+    text, corner = escape(alt), f"{left - _PADDING:.1f} {-top - _PADDING:.1f}"
     svg = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{left - _PADDING:.1f} {-top - _PADDING:.1f} {width} {height}"'
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{corner} {width} {height}"'
         f' width="{width}" height="{height}" role="img" aria-label="{text}" font-family="{FONT}" font-size="{SIZE}"'
         f' text-anchor="middle" stroke-linejoin="round"><title>{text}</title>{block.markup}</svg>'
     )

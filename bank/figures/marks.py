@@ -3,23 +3,38 @@
 import cmath
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 from bank.figures.geometry import heading, unit
 from bank.figures.labels import Label
-from bank.figures.page import Page, Spot, around, path
+from bank.figures.page import Page, Spot, ahead, path
 from bank.figures.pens import MEDIUM, OUTLINE, THIN, Pen
 
 HINGE_RADIUS = 3.5
 _HATCH_DEPTH = 7
 
 
+def _head_length(width: float) -> float:
+    return 5.2 + 2.8 * width
+
+
+def _barb(along: complex, width: float) -> complex:
+    return along * complex(-_head_length(width), 0.9 + 1.5 * width)
+
+
+@lru_cache(maxsize=256)
+def _head_outline(along: complex, width: float) -> str:
+    """Path data that carries on from the tip."""
+    barb = _barb(along, width)
+    across = -2 * (barb + along * _head_length(width))
+    return f"l{barb.real:.1f} {-barb.imag:.1f} {across.real:.1f} {-across.imag:.1f}z"
+
+
 def head(page: Page, tip: complex, along: complex, pen: Pen) -> complex:
     """An arrowhead in proportion to its pen. Returns the point where the shaft should stop."""
-    length = 5.2 + 2.8 * pen.width
-    base, barb = tip - along * length, along * 1j * (0.9 + 1.5 * pen.width)
-    corners = (base + barb, tip, base - barb)
-    page.ink(path(corners) + "Z", pen.fills["solid"])
-    page.reserve(corners)
+    page.ink(path((tip,)) + _head_outline(along, pen.width), pen.fills["solid"])
+    base, corner = tip - along * _head_length(pen.width), tip + _barb(along, pen.width)
+    page.reserve((corner, tip, 2 * base - corner))
     return base + along
 
 
@@ -39,13 +54,13 @@ def force(
     if not outward.real * outward.imag:
         page.reserve_symbol((near, far))
     flanks = [Spot(far - outward * 8, outward * turn, 6) for turn in (-1j, 1j)]
-    page.request(label, [*around(far, side or outward, 3)[:3], *flanks], pen, Spot(far, outward))
+    page.request(label, [*ahead(far, side or outward, 3), *flanks], pen, Spot(far, outward))
 
 
 def curved_arrow(page: Page, points: Sequence[complex], pen: Pen) -> None:
     """An arrow along a curve, with its head at the last point."""
     tip, shaft = points[-1], list(points)
-    while len(shaft) > 1 and abs(shaft[-1] - tip) < 4 + 2.8 * pen.width:
+    while len(shaft) > 1 and abs(shaft[-1] - tip) < _head_length(pen.width) - 1:
         shaft.pop()
     page.stroke([*shaft, head(page, tip, unit(tip - shaft[-1]), pen)], pen)
 
@@ -59,14 +74,22 @@ def arc(centre: complex, radius: float, start: float, end: float, squash: float 
 def spread(page: Page, start: complex, end: complex, rises: tuple[complex, complex], pen: Pen, pull: bool) -> None:
     """A row of arrows between a surface and the line `rises` away from its two ends."""
     count = max(1, round(abs(end - start) / 19))
+    outward = unit(max(rises, key=abs))
+    along = outward if pull else -outward
+    shafts = [left for left, _, right, top in page.symbols if left == right and not outward.real and top > start.imag]
     for index in range(count + 1):
         foot, rise = start + (end - start) * index / count, rises[0] + (rises[1] - rises[0]) * index / count
+        if not rise or (0 < index < count and any(abs(foot.real - x) < 7 for x in shafts)):
+            continue
+        tail, tip = (foot, foot + rise) if pull else (foot + rise, foot)
         if abs(rise) >= 9:
-            arrow(page, *((foot, foot + rise) if pull else (foot + rise, foot)), pen)
-        elif rise:
-            page.stroke((foot, foot + rise), pen)
-    page.stroke((start + rises[0], end + rises[1]), pen)
-    page.fill([(start, start + rises[0], end + rises[1], end)], pen, "tint")
+            page.ink(path((tip,)) + _head_outline(along, pen.width), pen.fills["solid"])
+            tip -= along * 4
+        page.ink(path((tail, tip)), pen.stroke)
+    band = (start, start + rises[0], end + rises[1], end)
+    page.ink(path(band[1:3]), pen.stroke)
+    page.fill([band], pen, "tint")
+    page.reserve((*band, start, band[2], end, band[1]))
 
 
 def _circle(centre: complex, radius: float) -> str:

@@ -1,7 +1,8 @@
 """One drawing at its final scale: the ink laid so far, and where there is still room for a label."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from bank.figures.geometry import Box, Point, bounds, crosses, hatching, heading, inside, union
@@ -28,13 +29,19 @@ class Request(NamedTuple):
     """A label, its places from best to worst, and where a leader starts if none of them is free."""
 
     lettering: Lettering
-    spots: Sequence[Spot]
+    spots: Iterable[Spot]
     leader: Spot
     pen: Pen
 
 
-def around(at: complex, side: complex, gap: float) -> list[Spot]:
-    return [Spot(at, side * turn, gap) for turn in _TURNS]
+def around(at: complex, side: complex, gap: float) -> Iterator[Spot]:
+    """The places round a point, starting from one side: close in, then a little further out."""
+    return (Spot(at, side * turn, reach) for reach in (gap, gap + 6) for turn in _TURNS)
+
+
+def ahead(at: complex, side: complex, gap: float) -> list[Spot]:
+    """The place on one side of a point, and those slid either way from it."""
+    return [Spot(at, side * turn, gap) for turn in _TURNS[:3]]
 
 
 def _box(lettering: Lettering, spot: Spot) -> Box:
@@ -91,7 +98,7 @@ class Page:
 
     def fill(self, rings: Sequence[Sequence[complex]], pen: Pen, fill: Fill) -> None:
         if fill in pen.fills:
-            self._fills.append(f'<path{pen.fills[fill]} d="{"Z".join(map(path, rings))}Z"/>')
+            self._fills.append(f'<path{pen.fills[fill]} fill-rule="evenodd" d="{"Z".join(map(path, rings))}Z"/>')
         elif fill != "none":
             for stroke in hatching(rings, heading(math.pi / 4 if fill == "hatch" else -math.pi / 4), 5.5):
                 self.stroke(stroke, THIN)
@@ -111,10 +118,14 @@ class Page:
                 self.stroke((a + (b - a) * start, a + (b - a) * enter), pen)
             start = max(start, leave)
 
-    def request(self, label: Label, spots: Sequence[Spot], pen: Pen = THIN, leader: Spot | None = None) -> None:
-        """Ask for a label, to be placed once the lines are down."""
+    def request(self, label: Label, spots: Iterable[Spot], pen: Pen = THIN, leader: Spot | None = None) -> None:
+        """Ask for a label, to be placed once the lines are down. By default a leader starts from the first spot."""
         if label and (lettering := self.letter(label)):
-            self.requests.append(Request(lettering, spots, leader or spots[0], pen))
+            if leader is None:
+                spots = iter(spots)
+                leader = next(spots)
+                spots = chain((leader,), spots)
+            self.requests.append(Request(lettering, spots, leader, pen))
 
     def place_requests(self) -> None:
         for request in self.requests:
@@ -124,27 +135,38 @@ class Page:
     def _place(self, request: Request) -> None:
         lettering, spots, (start, side, _), pen = request
         for spot in spots:
-            if self._free(box := _box(lettering, spot)):
+            if box := self._room(lettering, spot):
                 self._write(lettering, box, pen)
                 return
+        broken = None
         for length in _LEADER_LENGTHS:
             for turn in _LEADER_TURNS:
                 spot = Spot(start, (side or 1j) * turn, length + 2)
-                leader = (start, start + spot.side * length)
-                if self._free(box := _box(lettering, spot)) and not any(crosses(leader, b) for b, _ in self.labels):
-                    self.stroke(leader, THIN)
-                    self._write(lettering, box, pen)
-                    return
-        self._write(lettering, _box(lettering, request.leader), pen)
+                if box := self._room(lettering, spot):
+                    leader = (start, start + spot.side * length)
+                    if not any(crosses(leader, other) for other, _ in self.labels):
+                        self.stroke(leader, THIN)
+                        self._write(lettering, box, pen)
+                        return
+                    broken = broken or (leader, box)
+        if broken:
+            self.yielding(*broken[0], THIN)
+        self._write(lettering, broken[1] if broken else _box(lettering, request.leader), pen)
 
-    def _free(self, box: Box) -> bool:
-        left, bottom, right, top = box
+    def _room(self, lettering: Lettering, spot: Spot) -> Box | None:
+        """The label's box at this spot, if that is free. One above or below its point may slide to stay in the frame."""
+        left, bottom, right, top = _box(lettering, spot)
         if left < self.limits[0] or right > self.limits[1]:
-            return False
+            slide = self.limits[0] - left if left < self.limits[0] else self.limits[1] - right
+            if spot.side.real or abs(slide) > lettering.width / 2:
+                return None
+            left, right = left + slide, right + slide
         for (x0, y0, x1, y1), _ in self.labels:
-            if x0 - _WORD_SPACE < right and x1 + _WORD_SPACE > left and y0 - 1 < top and y1 + 1 > bottom:
-                return False
-        return not self._crossed((left - _CLEARANCE, bottom - _CLEARANCE, right + _CLEARANCE, top + _CLEARANCE))
+            if y0 - 1 < top and y1 + 1 > bottom and x0 - _WORD_SPACE < right and x1 + _WORD_SPACE > left:
+                return None
+        if self._crossed((left - _CLEARANCE, bottom - _CLEARANCE, right + _CLEARANCE, top + _CLEARANCE)):
+            return None
+        return left, bottom, right, top
 
     def _crossed(self, box: Box) -> bool:
         left, bottom, right, top = box

@@ -29,8 +29,7 @@ class Pen:
     @cached_property
     def fills(self) -> dict[str, str]:
         return {
-            fill: f'{self.colour} fill="currentColor" fill-opacity="{opacity}" fill-rule="evenodd"'
-            for fill, opacity in OPACITIES.items()
+            fill: f'{self.colour} fill="currentColor" fill-opacity="{opacity}" ' for fill, opacity in OPACITIES.items()
         }
 
 
@@ -50,3 +49,4 @@ RESULT_THIN = Pen(0.9, "result")
 DEFLECTED = Pen(1.6, "result", "7 4")
 STUDENT = Pen(2.2, "student")
 STUDENT_DASHED = Pen(2.2, "student", "7 4")
+RESULT_AXIS = Pen(1.1, "result", CENTRE.dashes)
