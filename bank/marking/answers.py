@@ -1,0 +1,66 @@
+"""Reads the text typed for a part. Nothing here looks at a key, so a reading or a refusal tells nothing of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from bank.records import DEFAULT_TOLERANCE, Part
+from bank.working import Working
+from grader.choices import read_choice
+from grader.diagrams import Stretch, read_diagram, write_diagram
+from grader.formulas import read_formula
+from grader.maths.tree import Node
+from grader.numbers import Tolerance, read_tolerance
+from grader.typed.numerals import check_decimal
+from grader.typed.quantity import read_quantity
+from grader.units import read_unit
+
+
+@dataclass(frozen=True)
+class Rules:
+    """`tolerance` replaces the default wherever a part has none of its own, and `tolerances` sets it by part.
+
+    `follow_credit` is the share of a part's credit that `follows` earns.
+    """
+
+    follow_credit: float = 1.0
+    decimal: str = "auto"
+    require_unit: bool = False
+    tolerance: str = DEFAULT_TOLERANCE
+    tolerances: Mapping[str, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        check_decimal(self.decimal)
+        if not 0 <= self.follow_credit <= 1:
+            raise ValueError(f"follow_credit must lie between 0 and 1, not {self.follow_credit}")
+
+    def tolerance_of(self, part: Part) -> Tolerance:
+        usual = self.tolerance if part.tolerance == DEFAULT_TOLERANCE else part.tolerance
+        return read_tolerance(self.tolerances.get(part.name, usual), read_unit(part.unit))
+
+
+@dataclass(frozen=True)
+class Answer:
+    """How a text was understood. A number has `value` in its part's unit, a formula `tree`, a diagram `stretches`."""
+
+    reading: str
+    value: float = 0.0
+    last_place: float = 0.0
+    tree: Node | None = None
+    stretches: tuple[Stretch, ...] = ()
+
+
+def read_answer(part: Part, typed: str, working: Working, rules: Rules) -> Answer:
+    """Raises grader.verdict.Refusal, which holds the free verdict, for text that is not an answer yet."""
+    unit = read_unit(part.unit)
+    if part.kind == "choice":
+        return Answer(read_choice(typed, part.options))
+    if part.kind == "formula":
+        dimensions = {name: working.dimensions[name] for name in part.symbols}
+        formula = read_formula(typed, dimensions, unit.dimension.without_angle(), rules.decimal)
+        return Answer(formula.text, tree=formula.tree)
+    if part.layout:
+        count, length_unit = len(part.layout.middles), read_unit(part.layout.length_unit)
+        stretches = read_diagram(typed, count, unit, length_unit, decimal=rules.decimal, sense=part.sense)
+        return Answer(write_diagram(stretches), stretches=tuple(stretches))
+    number = read_quantity(typed, unit, decimal=rules.decimal, require_unit=rules.require_unit, sense=part.sense)
+    return Answer(number.text, number.value, number.last_place)

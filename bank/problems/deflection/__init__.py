@@ -1,0 +1,3 @@
+from bank.topics import Formula
+
+SHEET: list[Formula] = []
