@@ -1,4 +1,4 @@
-"""Build, solve, and read the reactions, the greatest moment and the greatest deflection."""
+"""Build, solve, and read the reactions and the moment and deflection that are greatest in size."""
 
 from functools import partial
 from math import sqrt
@@ -19,14 +19,14 @@ CASES = {
         (1, False, P),
         [(w * L + P) / 2] * 2 + [w * L**2 / 8 + P * L / 4, (5 * w * L**4 / 384 + P * L**3 / 48) / EI],
     ),
-    "propped": ((1, True, 0), [5 * w * L / 8, 3 * w * L / 8, 9 * w * L**2 / 128, PROPPED_SAG]),
-    "two-span": ((2, False, 0), [3 * w * L / 8, 5 * w * L / 4, 3 * w * L / 8, 9 * w * L**2 / 128, PROPPED_SAG]),
+    "propped": ((1, True, 0), [5 * w * L / 8, 3 * w * L / 8, w * L**2 / 8, PROPPED_SAG]),
+    "two-span": ((2, False, 0), [3 * w * L / 8, 5 * w * L / 4, 3 * w * L / 8, w * L**2 / 8, PROPPED_SAG]),
 }
 
 
 def answers(beam):
     solution = beam.solve()
-    return [*solution.reactions, solution.max_moment.value, solution.max_deflection.value]
+    return [*solution.reactions, abs(solution.moment.peak.value), solution.max_deflection.value]
 
 
 def with_flexure(spans, fixed, central):
@@ -40,10 +40,10 @@ def with_pycba(spans, fixed, central):
     beam = pycba.BeamAnalysis([L] * spans, EI, [-1, -1 if fixed else 0] + [-1, 0] * spans, loads)
     beam.analyze()
     reactions, curves = beam.beam_results.R, beam.beam_results.results
-    return [*(reactions[::2] if fixed else reactions), curves.M.max(), -curves.D.min()]
+    return [*(reactions[::2] if fixed else reactions), abs(curves.M).max(), -curves.D.min()]
 
 
-def with_sympy(spans, fixed, central):
+def with_sympy(spans, fixed, central, helped=False):
     beam = SympyBeam(L * spans, EI, 1)
     wall = beam.apply_support(0, "fixed") if fixed else (beam.apply_support(0, "pin"),)
     props = [beam.apply_support(L * (n + 1), "roller") for n in range(spans)]
@@ -52,12 +52,15 @@ def with_sympy(spans, fixed, central):
         beam.apply_load(-central, L // 2, -1)
     beam.solve_for_reaction_loads(*wall, *props)
     reactions = [beam.reaction_loads[R] for R in (wall[0], *props)]
-    peaks = [sympy_peak(curve, beam.variable, spans) for curve in (beam.bending_moment(), beam.deflection())]
-    return [*map(float, reactions), *peaks]
+    if helped:
+        peaks = [peak_by_roots(curve, beam.variable, spans) for curve in (beam.bending_moment(), beam.deflection())]
+    else:
+        peaks = [beam.max_bmoment()[1], beam.max_deflection()[1]]
+    return [*map(float, reactions + peaks)]
 
 
-def sympy_peak(curve, x, spans):
-    """The most negative value, by roots. Beam's own max_bmoment gives the greatest in size, and is slower."""
+def peak_by_roots(curve, x, spans):
+    """Much quicker than the search for extremes that SymPy's Beam has."""
     values = []
     for start in range(0, L * spans, L // 2):
         brackets = {
@@ -67,7 +70,7 @@ def sympy_peak(curve, x, spans):
         piece = sympy.Poly(curve.xreplace(brackets), x)
         turning = [float(root) for root in piece.diff().real_roots()]
         values += [piece(at) for at in (start, start + L // 2, *turning) if start <= at <= start + L // 2]
-    return -float(min(values))
+    return max(map(abs, values))
 
 
 def error(found, exact):
@@ -86,10 +89,11 @@ def overlapping_ramps(count):
 def run():
     for name, (case, exact) in CASES.items():
         jobs = [partial(solver, *case) for solver in (with_flexure, with_pycba, with_sympy)]
-        ours, pycba_time, sympy_time = best_times(*jobs)
+        ours, pycba_time, sympy_time, helped_time = best_times(*jobs, partial(with_sympy, *case, helped=True), rounds=9)
         yield Figure(f"{name}: time", ours * 1e6, "µs")
         yield Figure(f"{name}: against PyCBA", pycba_time / ours, "×", at_least=2)
         yield Figure(f"{name}: against SymPy", sympy_time / ours, "×", at_least=500)
+        yield Figure(f"{name}: against SymPy with a quicker search for extremes", helped_time / ours, "×")
         for solver, job, bound in zip(("Flexure", "PyCBA", "SymPy"), jobs, (1e-9, 1e-2, 1e-9), strict=True):
             yield Figure(f"{name}: error of {solver}", error(job(), exact), "relative", at_most=bound)
     for name, job in (("point loads", point_loads), ("overlapping linear loads", overlapping_ramps)):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from bank.mechanics.beams.polynomials import Polynomial, crossings, derivative, evaluate
+from bank.mechanics.beams.polynomials import Polynomial, crossings, evaluate, turning_points
 from bank.mechanics.beams.rounding import ROUND_OFF, denoised
 from bank.mechanics.errors import ModelError
 
@@ -99,13 +99,14 @@ class Piecewise:
         for (start, end), p in zip(pairwise(self.breaks), self.polynomials, strict=True):
             places.append(start)
             values.append(p[0])
-            if len(p) > 2:
-                for t in crossings(derivative(p), end - start):
-                    places.append(start + t)
-                    values.append(evaluate(p, t))
+            for t in turning_points(p, end - start):
+                places.append(start + t)
+                values.append(evaluate(p, t))
             places.append(end)
             values.append(evaluate(p, end - start))
         merits = list(map(merit, values))
         enough = max(merits) - self.noise
-        best = next(i for i, score in enumerate(merits) if score >= enough)
+        best = 0
+        while merits[best] < enough:
+            best += 1
         return Extreme(denoised(values[best], self.noise), places[best])

@@ -1,7 +1,7 @@
 """Laws that every beam obeys, on random beams."""
 
 from dataclasses import replace
-from itertools import pairwise
+from itertools import combinations_with_replacement, pairwise, product
 
 import numpy as np
 import pytest
@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from Pynite import FEModel3D
 from pytest import approx
 
-from bank.mechanics.beams import Beam, Couple, Distributed, Fixed, PointLoad, Segment
+from bank.mechanics.beams import Beam, Couple, Distributed, Fixed, Pin, PointLoad, Segment
 from bank.mechanics.errors import ModelError
 from tests.bank.mechanics.beams.exact import ExactBeam
 from tests.bank.mechanics.beams.strategies import DIAGRAMS, assemblies, beams, made_stable, probes, tolerances
@@ -181,22 +181,38 @@ def test_signs_alternate_between_the_sign_changes(beam):
         assert all(before | after == {True, False} for before, after in pairwise(signs))
 
 
-@given(assemblies() | assemblies(hairs=True))
-def test_a_mechanism_is_exactly_a_singular_structure(beam):
+def assert_exact(beam):
+    """A singular structure is refused as a mechanism, and any other matches the rational solution."""
     exact = ExactBeam(beam)
     if exact.unknowns is None:
         with pytest.raises(ModelError, match="mechanism"):
             beam.solve()
-    else:
-        s = beam.solve()
-        assert s.reactions == approx(exact.reactions, rel=1e-9, abs=tolerances(s)["shear"])
+        return
+    s = beam.solve()
+    assert s.reactions == approx(exact.reactions, rel=1e-9, abs=tolerances(s)["shear"])
+    for name, tolerance in tolerances(s).items():
+        assert [getattr(s, name)(x) for x in probes(s)] == approx([exact(name, x) for x in probes(s)], abs=tolerance)
+
+
+@given(assemblies() | assemblies(hairs=True))
+def test_random_assemblies_are_exact_or_mechanisms(beam):
+    assert_exact(beam)
 
 
 @given(assemblies(hairs=True).map(made_stable))
 def test_parts_a_hair_apart_cost_no_precision(beam):
-    s, exact = beam.solve(), ExactBeam(beam)
-    for name, tolerance in tolerances(s).items():
-        assert [getattr(s, name)(x) for x in probes(s)] == approx([exact(name, x) for x in probes(s)], abs=tolerance)
+    assert_exact(beam)
+
+
+@pytest.mark.parametrize("ends", list(combinations_with_replacement([None, Pin, Fixed], 2)))
+def test_every_arrangement_of_two_inner_joints(ends):
+    inner = [(Pin, False), (Fixed, False), (None, True), (Pin, True)]
+    for joints in product(inner, repeat=2):
+        places = dict(zip((0, 3, 5, 9), [(ends[0], False), *joints, (ends[1], False)], strict=True))
+        hinges = [at for at, (_, hinged) in places.items() if hinged]
+        loads = [Distributed(1, 0, 9, 4), *(PointLoad(at + 1, at) for at in places)]
+        loads += [Couple(2 * at - 3, at) for at in (1, 4, 7, *places) if at not in hinges]
+        assert_exact(Beam(9, 100, [kind(at) for at, (kind, _) in places.items() if kind], loads, hinges))
 
 
 @given(beams)
