@@ -35,7 +35,7 @@ def partial_udl(p: Draft) -> None:
     p.ask("zero_shear_position", "Distance from A at which the shear force is zero", "m", key=solved.zero_shear[0])
     loaded = "(x_0 - a)" if inside else "x_0"
     p.step("M_max", f"R_A x_0 - w {loaded}^2/2", "The moment peaks where the shear is zero",
-           slips={f"R_A x_0 - w {loaded}^2": "The load left of the cut acts at the middle of its length: halve its arm.",
+           slips={f"R_A x_0 - w {loaded}^2": "The load left of the cut acts at its own middle: halve its arm.",
                   "w L^2/8": "$w L^2/8$ holds only when the load covers the whole span."})
     p.ask("max_moment", "Greatest bending moment", "kN*m", key=solved.max_moment.value, sense="sagging")
     p.step("M_D", "R_B (L - a - c)" if inside else "R_B (L - c)", "To the right of D only $R_B$ acts")
