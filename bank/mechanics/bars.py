@@ -10,8 +10,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from bank.mechanics.chain import Chain, Held, check_balance, check_chain, solve_chain
-from bank.mechanics.checks import freeze, require_not_negative
-from bank.mechanics.errors import ModelError, require_finite, require_positive
+from bank.mechanics.checks import freeze, require_not_negative, require_number, require_size
+from bank.mechanics.errors import ModelError
 
 __all__ = ["Bar", "BarSolution", "Composite", "Force", "Held", "SteppedBar", "TaperedBar"]
 
@@ -28,11 +28,11 @@ class Axial(ABC):
 
     def extension(self, force: float = 0.0, heating: float = 0.0) -> float:
         """PL/AE + αLΔT."""
-        require_finite(force=force, heating=heating)
+        require_number(force=force, heating=heating)
         return force / self.stiffness + self.free_extension(heating)
 
     def force_for(self, extension: float, heating: float = 0.0) -> float:
-        require_finite(extension=extension, heating=heating)
+        require_number(extension=extension, heating=heating)
         return self.stiffness * (extension - self.free_extension(heating))
 
 
@@ -47,8 +47,8 @@ class Bar(Axial):
     misfit: float = 0.0
 
     def __post_init__(self) -> None:
-        require_positive(length=self.length, area=self.area, E=self.E)
-        require_finite(alpha=self.alpha, misfit=self.misfit)
+        require_size(length=self.length, area=self.area, E=self.E)
+        require_number(alpha=self.alpha, misfit=self.misfit)
 
     @property
     def stiffness(self) -> float:
@@ -58,7 +58,7 @@ class Bar(Axial):
         return self.alpha * heating * self.length + self.misfit
 
     def stress(self, force: float) -> float:
-        require_finite(force=force)
+        require_number(force=force)
         return force / self.area
 
     def energy(self, force: float) -> float:
@@ -89,10 +89,10 @@ class TaperedBar(Axial):
     thickness: float | None = None
 
     def __post_init__(self) -> None:
-        require_positive(length=self.length, start_width=self.start_width, end_width=self.end_width, E=self.E)
-        require_finite(alpha=self.alpha)
+        require_size(length=self.length, start_width=self.start_width, end_width=self.end_width, E=self.E)
+        require_number(alpha=self.alpha)
         if self.thickness is not None:
-            require_positive(thickness=self.thickness)
+            require_size(thickness=self.thickness)
 
     @property
     def stiffness(self) -> float:
@@ -160,7 +160,7 @@ class Composite(Axial):
         if any(bar.misfit for bar in self.bars):
             raise ModelError("with a misfit the allowable load differs between tension and compression")
         for limit in allowable:
-            require_positive(allowable_stress=limit)
+            require_size(allowable_stress=limit)
         return min(limit / stress for limit, stress in zip(allowable, self.stresses(1.0), strict=True))
 
     def flexibility_to(self, x: float) -> float:
@@ -173,7 +173,7 @@ class Force:
     at: float
 
     def __post_init__(self) -> None:
-        require_finite(force=self.value, position_of_the_force=self.at)
+        require_number(force=self.value, position_of_the_force=self.at)
 
 
 @dataclass(frozen=True)
@@ -199,8 +199,8 @@ class SteppedBar:
         if len(self.heatings) != len(self.parts):
             raise ModelError(f"give one heating for all the parts, or one for each of the {len(self.parts)}")
         for heating in self.heatings:
-            require_finite(heating=heating)
-        require_finite(settlement=self.settlement)
+            require_number(heating=heating)
+        require_number(settlement=self.settlement)
         require_not_negative(gap=self.gap or 0.0)
         if self.held != Held.BOTH and (self.gap is not None or self.settlement):
             raise ModelError("a gap or a settlement needs a wall at both ends")

@@ -12,7 +12,7 @@ from enum import StrEnum
 from itertools import accumulate, pairwise
 from typing import Protocol
 
-from bank.mechanics.checks import require_within
+from bank.mechanics.checks import require_choice, require_within
 from bank.mechanics.errors import ModelError
 
 SAME_PLACE = 1e-9
@@ -84,8 +84,7 @@ class Chain:
 def check_chain(body: str, load: str, parts: Sequence[Link], places: Sequence[float], held: Held) -> None:
     if not parts:
         raise ModelError(f"a {body} needs at least one part")
-    if held not in list(Held):
-        raise ModelError(f"a {body} is held at one of: {', '.join(Held)}; not {held!r}")
+    require_choice(Held, held=held)
     length = sum(part.length for part in parts)
     if min(part.length for part in parts) < 10 * SAME_PLACE * length:
         raise ModelError(f"one part is too short to tell its ends apart, in a {body} {length:g} m long")

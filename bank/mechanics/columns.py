@@ -8,8 +8,8 @@ import math
 from dataclasses import dataclass
 from enum import StrEnum
 
-from bank.mechanics.checks import needed, require_not_negative
-from bank.mechanics.errors import ModelError, require_finite, require_positive
+from bank.mechanics.checks import needed, require_choice, require_not_negative, require_number, require_size
+from bank.mechanics.errors import ModelError
 from bank.mechanics.roots import bracketed_root
 from bank.mechanics.sections import Section
 
@@ -89,9 +89,12 @@ class Column:
     fixed_pinned: FixedPinned = FixedPinned.ROOT_TWO
 
     def __post_init__(self) -> None:
-        require_positive(length=self.length)
+        require_size(length=self.length)
+        require_choice(Ends, ends=self.ends)
+        require_choice(Axis, axis=self.axis)
+        require_choice(FixedPinned, fixed_pinned=self.fixed_pinned)
         if self.E is not None:
-            require_positive(E=self.E)
+            require_size(E=self.E)
 
     @property
     def effective_length(self) -> float:
@@ -127,7 +130,7 @@ class Column:
         return self.euler_load / self.section.area
 
     def crushing_load(self, strength: float) -> float:
-        require_positive(strength=strength)
+        require_size(strength=strength)
         return strength * self.section.area
 
     def rankine_load(
@@ -142,7 +145,8 @@ class Column:
         The constant a is σc/π²E unless given. A smaller, tabulated one can put the result above Euler's load.
         """
         a = rankine_constant(strength, needed(self.E, "E or Rankine's constant")) if a is None else a
-        require_positive(Rankine_constant=a)
+        require_size(Rankine_constant=a)
+        require_choice(RankineForm, form=form)
         buckling, bending = a * self.slenderness**2, self._eccentricity_ratio(eccentricity)
         cross = buckling * bending if form == RankineForm.PRODUCT else 0.0
         return self.crushing_load(strength) / (1 + buckling + bending + cross)
@@ -154,14 +158,14 @@ class Column:
 
     def straight_line_load(self, strength: float, n: float) -> float:
         """σc A(1 − n Le/k), an empirical rule for stocky columns."""
-        require_positive(n=n)
+        require_size(n=n)
         if n * self.slenderness >= 1:
             raise ModelError(f"a slenderness of {self.slenderness:g} is beyond the straight-line formula")
         return self.crushing_load(strength) * (1 - n * self.slenderness)
 
     def secant(self, load: float, eccentricity: float) -> Bent:
         """The offset is e sec(Le/2 √(P/EI)): exact for small deflections, below Euler's load."""
-        require_finite(eccentricity=eccentricity)
+        require_number(eccentricity=eccentricity)
         self._require_stable(load)
         return self._bent(load, eccentricity, eccentricity / self._cosine(load))
 
@@ -191,7 +195,7 @@ class Column:
 
     def eccentricity_for_stress(self, load: float, stress: float) -> float:
         """The positive e at which the secant formula gives this greatest stress."""
-        require_positive(load=load)
+        require_size(load=load)
         self._require_stable(load)
         if load > self.crushing_load(stress):
             raise ModelError("the load exceeds this stress with no eccentricity at all")
@@ -215,7 +219,7 @@ class Column:
 
     def _eccentricity_ratio(self, eccentricity: float) -> float:
         """ey/k²."""
-        require_finite(eccentricity=eccentricity)
+        require_number(eccentricity=eccentricity)
         return abs(eccentricity) * self._fibre(eccentricity) / self.radius_of_gyration**2 if eccentricity else 0.0
 
     def _bent(self, load: float, initial: float, offset: float) -> Bent:
@@ -230,7 +234,7 @@ def euler_load(
     EI: float, length: float, ends: Ends = Ends.PINNED_PINNED, fixed_pinned: FixedPinned = FixedPinned.ROOT_TWO
 ) -> float:
     """π²EI/Le², when only the rigidity is known."""
-    require_positive(EI=EI, length=length)
+    require_size(EI=EI, length=length)
     return EI * (math.pi / (ends.factor(fixed_pinned) * length)) ** 2
 
 
@@ -238,20 +242,20 @@ def rigidity_for_load(
     load: float, length: float, ends: Ends = Ends.PINNED_PINNED, fixed_pinned: FixedPinned = FixedPinned.ROOT_TWO
 ) -> float:
     """The EI whose Euler load this is."""
-    require_positive(load=load)
+    require_size(load=load)
     return load / euler_load(1.0, length, ends, fixed_pinned)
 
 
 def rigidity_from_sag(span: float, sag: float, *, central_load: float = 0.0, uniform_load: float = 0.0) -> float:
     """EI from a test as a simple beam: (WL³/48 + 5wL⁴/384)/δ, where w is per unit length."""
     require_not_negative(central_load=central_load, uniform_load=uniform_load)
-    require_positive(span=span, sag=sag, test_load=central_load + uniform_load)
+    require_size(span=span, sag=sag, test_load=central_load + uniform_load)
     return (central_load * span**3 / 48 + 5 * uniform_load * span**4 / 384) / sag
 
 
 def bore_for_second_moment(diameter: float, I: float) -> float:
     """The widest bore that leaves a round tube this I: d⁴ = D⁴ − 64I/π."""
-    require_positive(diameter=diameter, I=I)
+    require_size(diameter=diameter, I=I)
     if math.pi * diameter**4 / 64 < I:
         raise ModelError(f"even a solid bar {diameter:g} m in diameter is not stiff enough")
     return math.sqrt(math.sqrt(max(0.0, diameter**4 - 64 * I / math.pi)))
@@ -264,7 +268,7 @@ def limiting_slenderness(strength: float, E: float) -> float:
 
 def rankine_constant(strength: float, E: float) -> float:
     """σc/π²E, which makes 1/P the sum of the reciprocals of the crushing and Euler loads."""
-    require_positive(strength=strength, E=E)
+    require_size(strength=strength, E=E)
     return strength / (math.pi**2 * E)
 
 
@@ -272,7 +276,7 @@ def rankine_fit(first: tuple[float, float], second: tuple[float, float]) -> tupl
     """σc and a from two tests, each given as (Le/k, mean stress at failure). A short specimen has Le/k = 0."""
     (short, strong), (long, weak) = sorted((first, second))
     require_not_negative(slenderness=short)
-    require_positive(slenderness=long, failure_stress=strong, other_failure_stress=weak)
+    require_size(slenderness=long, failure_stress=strong, other_failure_stress=weak)
     if weak >= strong or weak * long**2 <= strong * short**2:
         raise ModelError("no positive Rankine constants fit these two tests")
     a = (strong - weak) / (weak * long**2 - strong * short**2)
@@ -281,5 +285,5 @@ def rankine_fit(first: tuple[float, float], second: tuple[float, float]) -> tupl
 
 def equivalent_eccentricity(eccentricity: float, bow: float) -> float:
     """e + c/1.2: the eccentricity that Perry's formula treats as it does both together."""
-    require_finite(eccentricity=eccentricity, bow=bow)
+    require_number(eccentricity=eccentricity, bow=bow)
     return eccentricity + bow / PERRY_FACTOR

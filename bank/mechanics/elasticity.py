@@ -7,7 +7,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from bank.mechanics.errors import ModelError, require_finite, require_positive
+from bank.mechanics.checks import require_number, require_size
+from bank.mechanics.errors import ModelError
 from bank.mechanics.stress import PlaneStress, Stress, Vector, require_poisson
 
 
@@ -21,7 +22,7 @@ class Strain:
     gxz: float = 0.0
 
     def __post_init__(self) -> None:
-        require_finite(ex=self.ex, ey=self.ey, ez=self.ez, gxy=self.gxy, gyz=self.gyz, gxz=self.gxz)
+        require_number(ex=self.ex, ey=self.ey, ez=self.ez, gxy=self.gxy, gyz=self.gyz, gxz=self.gxz)
 
     @classmethod
     def from_tensor(
@@ -48,7 +49,7 @@ class SurfaceStrain:
     gxy: float = 0.0
 
     def __post_init__(self) -> None:
-        require_finite(ex=self.ex, ey=self.ey, gxy=self.gxy)
+        require_number(ex=self.ex, ey=self.ey, gxy=self.gxy)
 
     @classmethod
     def from_rosette(cls, readings: Sequence[float], angles: Sequence[float]) -> "SurfaceStrain":
@@ -98,7 +99,7 @@ class Elastic:
     nu: float
 
     def __post_init__(self) -> None:
-        require_positive(E=self.E)
+        require_size(E=self.E)
         require_poisson(self.nu)
 
     @classmethod
@@ -106,7 +107,7 @@ class Elastic:
         cls, *, E: float | None = None, G: float | None = None, K: float | None = None, nu: float | None = None
     ) -> "Elastic":
         """The material that has any two of the four constants."""
-        require_positive(**{name: value for name, value in {"E": E, "G": G, "K": K}.items() if value is not None})
+        require_size(**{name: value for name, value in {"E": E, "G": G, "K": K}.items() if value is not None})
         if nu is not None:
             require_poisson(nu)
         match E, G, K, nu:

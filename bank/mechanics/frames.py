@@ -10,8 +10,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from bank.mechanics.checks import freeze, require_within
-from bank.mechanics.errors import ModelError, require_finite, require_positive
+from bank.mechanics.checks import freeze, require_number, require_size, require_within
+from bank.mechanics.errors import ModelError
 from bank.mechanics.force_method import Solved, Unknown, solve_forces
 from bank.mechanics.joints import (
     Fixed,
@@ -45,8 +45,8 @@ class Member:
 
     def __post_init__(self) -> None:
         freeze(self, "hinges")
-        require_positive(EI=self.EI, **{k: v for k, v in {"EA": self.EA, "GA": self.GA}.items() if v is not None})
-        require_finite(alpha=self.alpha, heating=self.heating)
+        require_size(EI=self.EI, **{k: v for k, v in {"EA": self.EA, "GA": self.GA}.items() if v is not None})
+        require_number(alpha=self.alpha, heating=self.heating)
         if not set(self.hinges) <= {self.start, self.end}:
             raise ModelError(f"the member from {self.start} to {self.end} can be hinged only at those joints")
 
@@ -61,7 +61,7 @@ class Uniform:
     wy: float = 0.0
 
     def __post_init__(self) -> None:
-        require_finite(wx=self.wx, wy=self.wy)
+        require_number(wx=self.wx, wy=self.wy)
 
 
 class Energy(NamedTuple):

@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from bank.mechanics.checks import require_not_negative
-from bank.mechanics.errors import ModelError, require_positive
+from bank.mechanics.checks import require_not_negative, require_size
+from bank.mechanics.errors import ModelError
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,7 @@ class Impact:
     height: float = 0.0
 
     def __post_init__(self) -> None:
-        require_positive(weight=self.weight, stiffness=self.stiffness)
+        require_size(weight=self.weight, stiffness=self.stiffness)
         require_not_negative(height=self.height)
 
     @property
@@ -47,7 +47,7 @@ class Impact:
 
 def drop_height(weight: float, stiffness: float, deflection: float) -> float:
     """The fall before contact that gives this peak deflection: h = k δ²/2W − δ."""
-    require_positive(weight=weight, stiffness=stiffness, deflection=deflection)
+    require_size(weight=weight, stiffness=stiffness, deflection=deflection)
     factor = stiffness * deflection / weight
     if factor < 2 - 1e-12:
         raise ModelError(f"the weight deflects it by more than {deflection:g} m with no fall at all")
@@ -56,13 +56,13 @@ def drop_height(weight: float, stiffness: float, deflection: float) -> float:
 
 def drop_weight(height: float, stiffness: float, deflection: float) -> float:
     """The weight whose fall gives this peak deflection: W = k δ²/2(h + δ)."""
-    require_positive(stiffness=stiffness, deflection=deflection)
+    require_size(stiffness=stiffness, deflection=deflection)
     require_not_negative(height=height)
     return stiffness * deflection**2 / (2 * (height + deflection))
 
 
 def collision_force(mass: float, speed: float, stiffness: float) -> float:
     """The peak force that stops a mass moving on the level: v √(k m)."""
-    require_positive(mass=mass, stiffness=stiffness)
+    require_size(mass=mass, stiffness=stiffness)
     require_not_negative(speed=speed)
     return speed * math.sqrt(stiffness * mass)

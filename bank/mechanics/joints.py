@@ -8,7 +8,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from bank.mechanics.errors import ModelError, require_finite
+from bank.mechanics.checks import LARGEST, require_number
+from bank.mechanics.errors import ModelError
 
 Joints = Mapping[str, tuple[float, float]]
 
@@ -32,7 +33,7 @@ class Load:
     moment: float = 0.0
 
     def __post_init__(self) -> None:
-        require_finite(fx=self.fx, fy=self.fy, moment=self.moment)
+        require_number(fx=self.fx, fy=self.fy, moment=self.moment)
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,7 @@ class Roller:
     settlement: tuple[float, float] = (0.0, 0.0)
 
     def __post_init__(self) -> None:
-        require_finite(roller_angle=self.angle)
+        require_number(roller_angle=self.angle)
 
     @property
     def directions(self) -> tuple[Reaction, ...]:
@@ -96,7 +97,7 @@ def check_layout(
     if not members:
         raise ModelError("the structure needs at least one member")
     for name, place in joints.items():
-        if len(place) != 2 or not all(map(math.isfinite, place)):
+        if len(place) != 2 or not all(abs(coordinate) < LARGEST for coordinate in place):
             raise ModelError(f"joint {name} needs two finite coordinates")
     supported = [support.joint for support in supports]
     joined = [name for ends in members for name in ends]
@@ -105,7 +106,7 @@ def check_layout(
     if loose := joints.keys() - joined:
         raise ModelError(f"no member meets joint {min(loose)}")
     lengths = [math.dist(joints[start], joints[end]) for start, end in members]
-    shortest = 1e-6 * max(lengths)
+    shortest = max(1e-6 * max(lengths), 1 / LARGEST)
     seen = set()
     for (start, end), length in zip(members, lengths, strict=True):
         if length <= shortest:
@@ -114,6 +115,6 @@ def check_layout(
             raise ModelError(f"two members join {start} and {end}")
         seen.add(frozenset((start, end)))
     for support in supports:
-        require_finite(settlement=math.hypot(*support.settlement))
+        require_number(settlement=math.hypot(*support.settlement))
         if supported.count(support.joint) > 1:
             raise ModelError(f"joint {support.joint} has two supports: the reaction cannot be divided between them")

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from bank.mechanics.bars import Bar, Force
-from bank.mechanics.checks import freeze
-from bank.mechanics.errors import ModelError, require_finite
+from bank.mechanics.checks import freeze, require_number
+from bank.mechanics.errors import ModelError
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class Rod:
     below: bool = False
 
     def __post_init__(self) -> None:
-        require_finite(position_of_the_rod=self.at, heating=self.heating)
+        require_number(position_of_the_rod=self.at, heating=self.heating)
 
     @property
     def sense(self) -> int:
@@ -39,7 +39,7 @@ class RigidBeam:
 
     def __post_init__(self) -> None:
         freeze(self, "rods", "loads")
-        require_finite(pivot=self.pivot or 0.0)
+        require_number(pivot=self.pivot or 0.0)
         held = [rod.at for rod in self.rods] + ([] if self.pivot is None else [self.pivot])
         places = held + [load.at for load in self.loads]
         if not held or max(held) - min(held) <= 1e-6 * max(map(abs, places)):
@@ -68,7 +68,7 @@ class RigidBeamSolution:
     rotation: float
 
     def deflection(self, x: float) -> float:
-        require_finite(position=x)
+        require_number(position=x)
         return self.sinking + self.rotation * (x - self.centre)
 
     @property

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from bank.mechanics.chain import Chain, Held, Stretch, check_balance, check_chain, solve_chain
-from bank.mechanics.checks import freeze
-from bank.mechanics.errors import ModelError, require_finite, require_positive
+from bank.mechanics.checks import freeze, require_number, require_size
+from bank.mechanics.errors import ModelError
 from bank.mechanics.round_bars import Round, equivalent_moment, equivalent_torque
 
 __all__ = [
@@ -34,13 +34,13 @@ RPM = math.tau / 60
 
 def power(torque: float, speed: float) -> float:
     """P = Tω."""
-    require_finite(torque=torque, speed=speed)
+    require_number(torque=torque, speed=speed)
     return torque * speed
 
 
 def torque_for_power(power: float, speed: float) -> float:
-    require_finite(power=power)
-    require_positive(speed=speed)
+    require_number(power=power)
+    require_size(speed=speed)
     return power / speed
 
 
@@ -55,7 +55,7 @@ class Segment:
     section: Round = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
-        require_positive(length=self.length, G=self.G)
+        require_size(length=self.length, G=self.G)
         object.__setattr__(self, "section", Round(self.diameter, self.bore))
 
     @property
@@ -79,8 +79,8 @@ class Taper:
     G: float
 
     def __post_init__(self) -> None:
-        require_positive(length=self.length, start_diameter=self.start_diameter, end_diameter=self.end_diameter)
-        require_positive(G=self.G)
+        require_size(length=self.length, start_diameter=self.start_diameter, end_diameter=self.end_diameter)
+        require_size(G=self.G)
 
     def diameter_at(self, x: float) -> float:
         return self.start_diameter + (self.end_diameter - self.start_diameter) * x / self.length
@@ -117,7 +117,7 @@ class Parallel:
         return sum(segment.stiffness for segment in self.segments)
 
     def twist(self, torque: float) -> float:
-        require_finite(torque=torque)
+        require_number(torque=torque)
         return torque / self.stiffness
 
     def torques(self, torque: float) -> tuple[float, ...]:
@@ -146,7 +146,7 @@ class Torque:
     at: float
 
     def __post_init__(self) -> None:
-        require_finite(torque=self.value, position_of_the_torque=self.at)
+        require_number(torque=self.value, position_of_the_torque=self.at)
 
 
 @dataclass(frozen=True)
@@ -235,7 +235,7 @@ class ShaftSolution:
         usage = 0.0
         for demand, limit in zip([*map(self.stress_in, range(count)), self.max_twist], [*limits, twist], strict=True):
             if limit is not None:
-                require_positive(each_limit=limit)
+                require_size(each_limit=limit)
                 usage = max(usage, abs(demand) / limit)
         if usage == 0:
             raise ModelError("no multiple of these torques reaches a limit")

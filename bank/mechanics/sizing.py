@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from bank.mechanics.errors import ModelError, require_finite, require_positive
+from bank.mechanics.checks import require_number, require_size
+from bank.mechanics.errors import ModelError
 from bank.mechanics.roots import bracketed_root
 
 DOUBLINGS = 40
@@ -13,8 +14,8 @@ def size_for(result: Callable[[float], float], target: float, guess: float = 1.0
 
     The search doubles or halves the guess, so it reaches twelve orders of magnitude either way.
     """
-    require_finite(target=target)
-    require_positive(guess=guess)
+    require_number(target=target)
+    require_size(guess=guess)
     starts_below = result(guess) < target
     for step in range(DOUBLINGS):
         for near, far in ((2.0**step, 2.0 ** (step + 1)), (2.0**-step, 2.0 ** -(step + 1))):

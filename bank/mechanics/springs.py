@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
-from bank.mechanics.checks import freeze, needed, require_not_negative
-from bank.mechanics.errors import ModelError, require_finite, require_positive
+from bank.mechanics.checks import freeze, needed, require_not_negative, require_number, require_size
+from bank.mechanics.errors import ModelError
 from bank.mechanics.roots import bracketed_root
 from bank.mechanics.round_bars import Round
 from bank.mechanics.stress import PlaneStress
@@ -37,11 +37,11 @@ class Spring(ABC):
     def stiffness(self) -> float: ...
 
     def deflection(self, load: float) -> float:
-        require_finite(load=load)
+        require_number(load=load)
         return load / self.stiffness
 
     def load_for_deflection(self, deflection: float) -> float:
-        require_finite(deflection=deflection)
+        require_number(deflection=deflection)
         return self.stiffness * deflection
 
     def energy(self, load: float) -> float:
@@ -49,7 +49,7 @@ class Spring(ABC):
 
     def frequency(self, mass: float) -> float:
         """√(k/m)/2π in hertz, for a spring with no mass of its own."""
-        require_positive(mass=mass)
+        require_size(mass=mass)
         return math.sqrt(self.stiffness / mass) / math.tau
 
 
@@ -60,7 +60,7 @@ class Linear(Spring):
     rate: float
 
     def __post_init__(self) -> None:
-        require_positive(rate=self.rate)
+        require_size(rate=self.rate)
 
     @property
     def stiffness(self) -> float:
@@ -84,30 +84,30 @@ class Helical(Spring):
     helix_angle: float = 0.0
 
     def __post_init__(self) -> None:
-        require_positive(wire_diameter=self.wire_diameter, coil_diameter=self.coil_diameter, turns=self.turns, G=self.G)
+        require_size(wire_diameter=self.wire_diameter, coil_diameter=self.coil_diameter, turns=self.turns, G=self.G)
         Correction.NONE.factor(self.index)
         if not 0 <= self.helix_angle < math.radians(89):
             raise ModelError(f"the helix angle must be from 0 to under 89 degrees, not {self.helix_angle:g} rad")
         if self.helix_angle or self.E is not None:
-            require_positive(E=needed(self.E, "E for an open-coiled spring"))
+            require_size(E=needed(self.E, "E for an open-coiled spring"))
 
     @classmethod
     def for_stiffness(cls, stiffness: float, wire_diameter: float, coil_diameter: float, G: float) -> "Helical":
         """The close-coiled spring with n = Gd⁴/8D³k turns, unrounded."""
-        require_positive(stiffness=stiffness)
+        require_size(stiffness=stiffness)
         return cls(wire_diameter, coil_diameter, cls(wire_diameter, coil_diameter, 1, G).stiffness / stiffness, G)
 
     @classmethod
     def for_index(cls, stiffness: float, solid_length: float, G: float, index: float) -> "Helical":
         """The close-coiled spring of this stiffness, solid length nd and index: d² = 8k C³ nd/G."""
-        require_positive(stiffness=stiffness, solid_length=solid_length, G=G, index=index)
+        require_size(stiffness=stiffness, solid_length=solid_length, G=G, index=index)
         wire = math.sqrt(8 * stiffness * index**3 * solid_length / G)
         return cls(wire, index * wire, solid_length / wire, G)
 
     @classmethod
     def for_stress(cls, stiffness: float, solid_length: float, G: float, load: float, stress: float) -> "Helical":
         """Likewise, given the uncorrected stress under a load in place of the index: C² = WG/πτk(nd)."""
-        require_positive(stiffness=stiffness, solid_length=solid_length, G=G, load=load, stress=stress)
+        require_size(stiffness=stiffness, solid_length=solid_length, G=G, load=load, stress=stress)
         index = math.sqrt(load * G / (math.pi * stress * stiffness * solid_length))
         return cls.for_index(stiffness, solid_length, G, index)
 
@@ -133,7 +133,7 @@ class Helical(Spring):
 
     def wire_actions(self, load: float = 0.0, couple: float = 0.0) -> tuple[float, float]:
         """The torque and the bending moment in the wire."""
-        require_finite(load=load, couple=couple)
+        require_number(load=load, couple=couple)
         lever, cos, sin = load * self.coil_diameter / 2, math.cos(self.helix_angle), math.sin(self.helix_angle)
         return lever * cos + couple * sin, couple * cos - lever * sin
 
@@ -161,7 +161,7 @@ class Helical(Spring):
         return self.wire_stress(load, couple).sx
 
     def load_for_stress(self, stress: float, correction: Correction = Correction.NONE) -> float:
-        require_positive(stress=stress)
+        require_size(stress=stress)
         return stress / self.shear_stress(1.0, correction=correction)
 
     def _movement(self, actions: tuple[float, float], unit: tuple[float, float]) -> float:
@@ -173,13 +173,13 @@ class Helical(Spring):
 
 def wire_for_index(load: float, stress: float, index: float, correction: Correction = Correction.NONE) -> float:
     """The wire of a close-coiled spring of given index: d² = 8KWC/πτ."""
-    require_positive(load=load, stress=stress)
+    require_size(load=load, stress=stress)
     return math.sqrt(8 * correction.factor(index) * load * index / (math.pi * stress))
 
 
 def wire_for_coil(load: float, stress: float, coil_diameter: float, correction: Correction = Correction.NONE) -> float:
     """The wire of a close-coiled spring of given mean diameter: d³ = 8KWD/πτ, for an index of 1.5 or more."""
-    require_positive(coil_diameter=coil_diameter)
+    require_size(coil_diameter=coil_diameter)
 
     def excess(index: float) -> float:
         return index * wire_for_index(load, stress, index, correction) - coil_diameter
@@ -205,7 +205,7 @@ class Leaf(Spring):
     quarter_elliptic: bool = False
 
     def __post_init__(self) -> None:
-        require_positive(span=self.span, width=self.width, thickness=self.thickness, plates=self.plates, E=self.E)
+        require_size(span=self.span, width=self.width, thickness=self.thickness, plates=self.plates, E=self.E)
 
     @classmethod
     def for_stress(
@@ -219,7 +219,7 @@ class Leaf(Spring):
         quarter_elliptic: bool = False,
     ) -> "Leaf":
         """The spring with just enough plates, unrounded."""
-        require_positive(load=load)
+        require_size(load=load)
         plates = load / cls(span, width, thickness, 1, E, quarter_elliptic).load_for_stress(stress)
         return cls(span, width, thickness, plates, E, quarter_elliptic)
 
@@ -234,17 +234,17 @@ class Leaf(Spring):
         return 2 * self.radius(1.0) / arm**2
 
     def stress(self, load: float) -> float:
-        require_finite(load=load)
+        require_number(load=load)
         moment = load * self.span if self.quarter_elliptic else load * self.span / 4
         return 6 * abs(moment) / (self.plates * self.width * self.thickness**2)
 
     def load_for_stress(self, stress: float) -> float:
-        require_positive(stress=stress)
+        require_size(stress=stress)
         return stress / self.stress(1.0)
 
     def radius(self, load: float) -> float:
         """Et/2σ: the radius to which the plates are first bent if this load is to straighten them."""
-        require_positive(load=load)
+        require_size(load=load)
         return self.E * self.thickness / (2 * self.stress(load))
 
 

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 
-from bank.mechanics.checks import needed
-from bank.mechanics.errors import ModelError, require_finite, require_positive
+from bank.mechanics.checks import needed, require_choice, require_number, require_size
+from bank.mechanics.errors import ModelError
 
 Vector = tuple[float, float, float]
 
@@ -41,7 +41,7 @@ class Stress:
     txz: float = 0.0
 
     def __post_init__(self) -> None:
-        require_finite(sx=self.sx, sy=self.sy, sz=self.sz, txy=self.txy, tyz=self.tyz, txz=self.txz)
+        require_number(sx=self.sx, sy=self.sy, sz=self.sz, txy=self.txy, tyz=self.tyz, txz=self.txz)
 
     @property
     def matrix(self) -> tuple[Vector, Vector, Vector]:
@@ -113,6 +113,7 @@ class Stress:
 
         Only the criteria of Saint-Venant and Haigh need Poisson's ratio.
         """
+        require_choice(Criterion, criterion=criterion)
         if criterion == Criterion.TRESCA:
             return self.tresca
         if criterion == Criterion.VON_MISES:
@@ -126,7 +127,7 @@ class Stress:
         return math.sqrt(2 * (1 + nu) / 3 * self.von_mises**2 + 3 * (1 - 2 * nu) * self.mean**2)
 
     def safety_factor(self, strength: float, criterion: Criterion, nu: float | None = None) -> float:
-        require_positive(strength=strength)
+        require_size(strength=strength)
         equivalent = self.equivalent(criterion, nu)
         if equivalent <= 1e-12 * strength:
             raise ModelError(f"this stress never causes failure by the criterion of {criterion}")
@@ -142,7 +143,7 @@ class PlaneStress:
     txy: float = 0.0
 
     def __post_init__(self) -> None:
-        require_finite(sx=self.sx, sy=self.sy, txy=self.txy)
+        require_number(sx=self.sx, sy=self.sy, txy=self.txy)
 
     def __add__(self, other: "PlaneStress") -> "PlaneStress":
         return PlaneStress(self.sx + other.sx, self.sy + other.sy, self.txy + other.txy)
@@ -187,7 +188,7 @@ class PlaneStress:
 
         σx′ = (σx + σy)/2 + (σx − σy)/2 cos 2θ + τxy sin 2θ and τx′y′ = −(σx − σy)/2 sin 2θ + τxy cos 2θ.
         """
-        require_finite(angle=angle)
+        require_number(angle=angle)
         half, cos, sin = (self.sx - self.sy) / 2, math.cos(2 * angle), math.sin(2 * angle)
         swing = half * cos + self.txy * sin
         return PlaneStress(self.centre + swing, self.centre - swing, self.txy * cos - half * sin)

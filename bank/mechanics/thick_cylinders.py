@@ -7,9 +7,16 @@ import math
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from bank.mechanics.checks import needed, require_not_negative, require_within
+from bank.mechanics.checks import (
+    needed,
+    require_choice,
+    require_not_negative,
+    require_number,
+    require_size,
+    require_within,
+)
 from bank.mechanics.elasticity import Elastic
-from bank.mechanics.errors import ModelError, require_finite, require_positive
+from bank.mechanics.errors import ModelError
 from bank.mechanics.roots import bracketed_root
 from bank.mechanics.stress import Criterion, Stress
 
@@ -34,8 +41,8 @@ class ThickWall:
 
     def __post_init__(self) -> None:
         require_not_negative(inner_radius=self.inner_radius)
-        require_positive(outer_radius=self.outer_radius)
-        require_finite(inner_pressure=self.inner_pressure, outer_pressure=self.outer_pressure)
+        require_size(outer_radius=self.outer_radius)
+        require_number(inner_pressure=self.inner_pressure, outer_pressure=self.outer_pressure)
         if self.inner_radius >= self.outer_radius:
             raise ModelError(
                 f"the bore must be narrower than the outside: the radii are {self.inner_radius:g} m "
@@ -55,7 +62,9 @@ class ThickWall:
             return -self.outer_pressure, 0.0
         ratio = (self.inner_radius / self.outer_radius) ** power
         at_bore = (self.inner_pressure - self.outer_pressure) / (1 - ratio)
-        return at_bore * ratio - self.outer_pressure, at_bore * (self.inner_radius / radius) ** power
+        return at_bore * ratio - self.outer_pressure, at_bore * (
+            self.inner_radius / max(radius, self.inner_radius)
+        ) ** power
 
     def _radial(self, radius: float, power: int) -> float:
         uniform, varying = self._terms(radius, power)
@@ -68,12 +77,16 @@ class ThickCylinder(ThickWall):
 
     closure: Closure = Closure.OPEN
 
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require_choice(Closure, closure=self.closure)
+
     @classmethod
     def for_hoop(
         cls, inner_radius: float, inner_pressure: float, stress: float, outer_pressure: float = 0.0
     ) -> "ThickCylinder":
         """The wall whose hoop stress at the bore is σ: (ro/ri)² = (σ + pi)/(σ − pi + 2po), for pi > po."""
-        require_positive(inner_radius=inner_radius, stress=stress, excess_pressure=inner_pressure - outer_pressure)
+        require_size(inner_radius=inner_radius, stress=stress, excess_pressure=inner_pressure - outer_pressure)
         require_not_negative(outer_pressure=outer_pressure)
         margin = stress - inner_pressure + 2 * outer_pressure
         if margin <= 1e-9 * stress:
@@ -93,7 +106,7 @@ class ThickCylinder(ThickWall):
         material: Elastic | None = None,
     ) -> "ThickCylinder":
         """The wall whose equivalent stress at the bore is `strength`, under inner pressure alone."""
-        require_positive(inner_radius=inner_radius, inner_pressure=inner_pressure, strength=strength)
+        require_size(inner_radius=inner_radius, inner_pressure=inner_pressure, strength=strength)
 
         def cylinder(thickness_ratio: float) -> ThickCylinder:
             return cls(inner_radius, inner_radius * (1 + thickness_ratio), inner_pressure, 0.0, material, closure)
@@ -202,12 +215,12 @@ class Compound:
 
     def assembly_heating(self, alpha: float) -> float:
         """The rise in temperature at which the outer cylinder just slips on: δ/αr."""
-        require_positive(alpha=alpha)
+        require_size(alpha=alpha)
         return self.interference / (alpha * self.junction_radius)
 
     def slip_torque(self, friction: float, length: float) -> float:
         """2πμ p r² L, the torque that the fit can hold."""
-        require_positive(friction=friction, length=length)
+        require_size(friction=friction, length=length)
         return math.tau * friction * self.junction_pressure * self.junction_radius**2 * length
 
     @property

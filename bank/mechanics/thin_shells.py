@@ -9,9 +9,9 @@ import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
-from bank.mechanics.checks import needed
+from bank.mechanics.checks import needed, require_number, require_size
 from bank.mechanics.elasticity import Elastic, Strain
-from bank.mechanics.errors import ModelError, require_finite, require_positive
+from bank.mechanics.errors import ModelError
 from bank.mechanics.stress import PlaneStress, require_poisson
 
 THIN = 20
@@ -27,8 +27,8 @@ class Vessel(ABC):
 
     def compression(self, pressure: float, bulk_modulus: float) -> float:
         """pV/K: the volume that the contents lose, on the vessel's original volume."""
-        require_finite(pressure=pressure)
-        require_positive(bulk_modulus=bulk_modulus)
+        require_number(pressure=pressure)
+        require_size(bulk_modulus=bulk_modulus)
         return pressure * self.volume / bulk_modulus
 
     def volume_added(self, pressure: float, bulk_modulus: float | None = None) -> float:
@@ -37,7 +37,7 @@ class Vessel(ABC):
         return self.volume_change(pressure) + squeezed
 
     def pressure_for_volume(self, added: float, bulk_modulus: float | None = None) -> float:
-        require_finite(added_volume=added)
+        require_number(added_volume=added)
         per_pascal = self.volume_added(1.0, bulk_modulus)
         if per_pascal <= 0:
             raise ModelError("neither this vessel nor its contents change in volume under pressure")
@@ -79,7 +79,7 @@ class Shell(Vessel):
         return self.volume * self.volumetric_strain(pressure)
 
     def _check_wall(self) -> None:
-        require_positive(diameter=self.diameter, thickness=self.thickness)
+        require_size(diameter=self.diameter, thickness=self.thickness)
         if self.thickness >= self.diameter / 2:
             raise ModelError(f"a wall of {self.thickness:g} m on a diameter of {self.diameter:g} m is not a thin shell")
 
@@ -104,7 +104,7 @@ class Cylinder(Shell):
         _check_efficiency(self.lengthwise_efficiency)
         _check_efficiency(self.circumferential_efficiency)
         if self.length is not None:
-            require_positive(length=self.length)
+            require_size(length=self.length)
 
     @property
     def volume(self) -> float:
@@ -112,7 +112,7 @@ class Cylinder(Shell):
 
     def stress(self, pressure: float) -> PlaneStress:
         """Its `radius` is the greatest shear in the wall's plane, and its `tensor.max_shear` that on any plane."""
-        require_finite(pressure=pressure)
+        require_number(pressure=pressure)
         hoop = pressure * self.diameter / (2 * self.thickness)
         return PlaneStress(hoop / 2 if self.closed else 0.0, hoop)
 
@@ -134,7 +134,7 @@ class Cylinder(Shell):
     def allowable_pressure(self, stress: float, longitudinal: float | None = None) -> float:
         """The pressure at which either seam reaches its limit. The longitudinal limit is `stress` unless given."""
         longitudinal = stress if longitudinal is None else longitudinal
-        require_positive(stress=stress, longitudinal_stress=longitudinal)
+        require_size(stress=stress, longitudinal_stress=longitudinal)
         return 1 / max(self.seam_hoop_stress(1.0) / stress, self.seam_longitudinal_stress(1.0) / longitudinal)
 
 
@@ -156,7 +156,7 @@ class Sphere(Shell):
         return math.pi * self.diameter**3 / 6
 
     def stress(self, pressure: float) -> PlaneStress:
-        require_finite(pressure=pressure)
+        require_number(pressure=pressure)
         membrane = pressure * self.diameter / (4 * self.thickness)
         return PlaneStress(membrane, membrane)
 
@@ -164,7 +164,7 @@ class Sphere(Shell):
         return self.hoop_stress(pressure) / self.efficiency
 
     def allowable_pressure(self, stress: float) -> float:
-        require_positive(stress=stress)
+        require_size(stress=stress)
         return stress / self.seam_stress(1.0)
 
 
@@ -201,7 +201,7 @@ def matching_ratio(nu: float) -> float:
 
 def thickness_for_hoop(pressure: float, diameter: float, stress: float, efficiency: float = 1.0) -> float:
     """pd/2ση for a cylinder, with the efficiency of its lengthwise seam."""
-    require_positive(pressure=pressure, diameter=diameter, stress=stress)
+    require_size(pressure=pressure, diameter=diameter, stress=stress)
     _check_efficiency(efficiency)
     return pressure * diameter / (2 * stress * efficiency)
 

@@ -6,8 +6,8 @@ x runs right and y up, so a hanging load has a negative fy. Tension is positive.
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from bank.mechanics.checks import freeze
-from bank.mechanics.errors import ModelError, require_finite, require_positive
+from bank.mechanics.checks import freeze, require_number, require_size
+from bank.mechanics.errors import ModelError
 from bank.mechanics.force_method import Solved, Unknown, solve_forces
 from bank.mechanics.joints import Joints, Load, Movement, Pin, Reaction, Roller, check_layout, require_joint, span
 
@@ -27,8 +27,8 @@ class Member:
     misfit: float = 0.0
 
     def __post_init__(self) -> None:
-        require_positive(area=self.area, E=self.E)
-        require_finite(alpha=self.alpha, heating=self.heating, misfit=self.misfit)
+        require_size(area=self.area, E=self.E)
+        require_number(alpha=self.alpha, heating=self.heating, misfit=self.misfit)
 
 
 @dataclass(frozen=True)

@@ -42,7 +42,12 @@ REFUSED = [
     ("torque at 1.1 m is off the shaft", lambda: Shaft([SEGMENT], [Torque(1, 1.1)])),
     ("unbalanced by 1 N", lambda: Shaft([SEGMENT], [Torque(2, 0), Torque(-1, 1)], Held.NEITHER)),
     ("at least one part", lambda: Shaft([])),
-    ("held at one of: left", lambda: Shaft([SEGMENT], held="top")),
+    ("one of Held.LEFT", lambda: Shaft([SEGMENT], held="top")),
+    ("one of Ends.", lambda: Column(circle(0.05), 2, "pinned")),
+    ("one of RankineForm.", lambda: STRUT.rankine_load(3e8, form="sum")),
+    ("one of Closure.", lambda: ThickCylinder(0.1, 0.2, closure="capped")),
+    ("one of Criterion.", lambda: Stress(1).equivalent("Mises", 0.3)),
+    ("too small", lambda: Round(1e-100)),
     ("too short", lambda: Shaft([SEGMENT, Segment(1e-12, 1, 1)])),
     ("bore", lambda: Segment(1, 0.05, 8e10, 0.05)),
     ("one length", lambda: Shaft([Parallel([SEGMENT, Segment(2, 1, 1)])])),
@@ -161,6 +166,6 @@ def test_every_number_is_checked_and_kept_as_given(model):
     for name in numbers:
         given = Labelled(getattr(model, name))
         assert getattr(replace(model, **{name: given}), name) is given
-        for bad in (math.nan, math.inf, -math.inf):
+        for bad in (math.nan, math.inf, -math.inf, 1e200):
             with pytest.raises(ModelError):
                 replace(model, **{name: bad})
