@@ -78,6 +78,19 @@ def _peak(load: Distributed) -> float:
     return max(abs(load.value), abs(load.value_at_end))
 
 
+def _has_room(load: Distributed, beam: Beam) -> bool:
+    """Whether a uniform load has a long stretch with nothing else over it, where its label can go."""
+    others = sorted(
+        (other.start, other.end) if isinstance(other, Distributed) else (other.at, other.at)
+        for other in beam.loads
+        if other is not load
+    )
+    widest, reached = 0.0, load.start
+    for start, end in (*others, (load.end, load.end)):
+        widest, reached = max(widest, min(start, load.end) - reached), max(reached, end)
+    return load.value == load.value_at_end and widest * SPAN / beam.length > 2 * _LABEL_WIDTH
+
+
 def _bands(beam: Beam, half_depth: HalfDepth) -> list[_Band]:
     """Longer loads lie lowest. One that is laid over another leaves room for the lower one's label."""
     loads = [load for load in beam.loads if isinstance(load, Distributed) and _peak(load)]
@@ -87,8 +100,7 @@ def _bands(beam: Beam, half_depth: HalfDepth) -> list[_Band]:
         left, right, base = load.start * pixels, load.end * pixels, half_depth(load.start, load.end)
         for band in bands:
             if band.left < right - 0.01 and band.right > left + 0.01:
-                free = max(left - band.left, band.right - right) if band.load.value == band.load.value_at_end else 0
-                base = max(base, band.top + (0 if free > 2 * _LABEL_WIDTH else _LINE_OF_TEXT))
+                base = max(base, band.top + (0 if _has_room(band.load, beam) else _LINE_OF_TEXT))
         height = (12 + 13 * _peak(load) / greatest) * (1 if load.value == load.value_at_end else 1.4)
         bands.append(_Band(left, right, base, base + height, load))
     return bands

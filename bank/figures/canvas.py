@@ -112,7 +112,7 @@ class Canvas:
         for label, above, measure in self._titles:
             sample = write(measure, page.notation) if measure else ""
             unit = "" if sample.endswith("$") else sample.partition(" ")[2].rpartition(" ")[2]
-            page.understood_unit = f" {unit}" if unit else page.understood_unit
+            page.understood_unit = unit or page.understood_unit
             titles.append(((label, f" ({unit})") if unit else label, above))
         for step in self._steps:
             step(page)
@@ -126,7 +126,8 @@ class Canvas:
         for start, end, pen in self._guides:
             page.yielding(page.at(start), page.at(end), pen)
         for label, above in titles:
-            _, bottom, _, top = page.extent()
-            spot = Spot(complex(width / 2, top), 1j, 5) if above else Spot(complex(width / 2, bottom), -1j, 8)
+            left, bottom, right, top = page.extent()
+            middle = width / 2 if self.margin or right - left < 2 * width else (left + right) / 2
+            spot = Spot(complex(middle, top), 1j, 6) if above else Spot(complex(middle, bottom), -1j, 8)
             page.request(label, [spot])
             page.place_requests()

@@ -61,10 +61,12 @@ def _graph(solution: Solution, which: Diagram, traces: Sequence[Trace]) -> Drawi
     drawing = span_drawing(length, "").line((0, 0), (length, 0), pen=MEDIUM)
     add_traces(drawing, traces, lambda value: value * scale, RESULT, "tint")
     told: list[Label] = []
-    for x, value, side, is_peak in key_ordinates(traces, _NOISE * (high - low)):
+    for x, value, side, is_peak in sorted(
+        key_ordinates(traces, _NOISE * (high - low)), key=lambda o: (not o.is_peak, o.x)
+    ):
         text: Label = (Measure(value, unit), "/$E I$") if which == "M/EI" else Measure(value, unit)
         drawing.label((x, 0, 0, value * scale), text, side, gap=5, pen=RESULT)
-        told.append(_told(text, x))
+        told.append(_told(("a peak of ", text) if is_peak else text, x))
         if is_peak:
             drawing.point((x, 0, 0, value * scale), pen=RESULT).guide((x, 0), (x, 0, 0, value * scale), RESULT_THIN)
     for before, after in pairwise(traces):

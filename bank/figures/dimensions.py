@@ -7,7 +7,7 @@ from bank.figures import marks
 from bank.figures.geometry import Box, heading, unit
 from bank.figures.labels import Label
 from bank.figures.lettering import Lettering
-from bank.figures.page import Page, Request, Spot, ahead, around
+from bank.figures.page import Page, Request, Spot, ahead
 from bank.figures.pens import THIN
 
 _ROOM_FOR_HEADS = 19
@@ -155,5 +155,7 @@ def angular(page: Page, vertex: complex, start: float, end: float, label: Label,
     else:
         page.stroke(points, THIN)
     outward = heading((start + end) / 2)
-    middle = vertex + outward * radius
-    page.request(label, [*(Spot(middle, outward, gap) for gap in (3, 9, 16)), *around(middle, outward, 9)])
+    middle, turn = vertex + outward * radius, 1j if end > start else -1j
+    within = [Spot(middle, outward, gap) for gap in (3, 9, 16, 26)]
+    arms = ((points[-1], heading(end) * turn), (points[0], -heading(start) * turn))
+    page.request(label, within + [Spot(at, away, gap) for gap in (4, 9) for at, away in arms])

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 Point = tuple[float, float] | tuple[float, float, float, float]
@@ -14,6 +15,7 @@ RIGHT, UP, LEFT, DOWN = 0.0, math.pi / 2, math.pi, -math.pi / 2
 UP_RIGHT, UP_LEFT, DOWN_LEFT, DOWN_RIGHT = math.pi / 4, 3 * math.pi / 4, -3 * math.pi / 4, -math.pi / 4
 
 
+@lru_cache(maxsize=256)
 def heading(angle: float) -> complex:
     """The unit vector at an angle anticlockwise from +x; exact along the axes."""
     return complex(round(math.cos(angle) * 1e9) / 1e9, round(math.sin(angle) * 1e9) / 1e9)

@@ -1,6 +1,7 @@
 """Labels that are still to be written, and the notation that writes their numbers."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple, Protocol, TypeAlias
 
 
@@ -41,6 +42,7 @@ def number(value: float, figures: int = 4) -> str:
     return digits.replace("-", "−") + (f"×$10^{int(power)}$" if power else "")
 
 
+@lru_cache(maxsize=128)
 def _size(unit: str) -> float:
     size = 1.0
     for index, side in enumerate(unit.split("/")):
@@ -72,7 +74,7 @@ def write(label: Label, notation: Notation, hidden: str | None = None) -> str:
         return label
     if isinstance(label, Measure):
         return notation.label(label.value, label.unit) or hidden or ""
-    pieces = [write(piece, notation, hidden) for piece in label if piece]
+    pieces = [piece if isinstance(piece, str) else write(piece, notation, hidden) for piece in label if piece]
     if len(pieces) == 2 and pieces[0].endswith(" = ") and pieces[1] in ("", pieces[0][:-3]):
         return pieces[0][:-3]
     return "".join(pieces) if all(pieces) else ""

@@ -105,7 +105,13 @@ def _width(runs: list[_Run]) -> float:
 
 def plain(text: str) -> str:
     """The text on one line and without markup, as a screen reader should have it."""
-    runs = _runs(text.replace("\n", " "))
+    text = _NOT_XML.sub(" ", text.replace("\n", " "))
+    return _MATHS.sub(lambda match: _spoken(match[1]), text)
+
+
+@lru_cache(maxsize=1024)
+def _spoken(maths: str) -> str:
+    runs = [run for run in _maths(maths) if run.text]
     return "".join(("^" if run.drop < 0 else "_" if run.drop else "") + run.text for run in runs)
 
 

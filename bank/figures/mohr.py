@@ -5,7 +5,7 @@ import math
 from bank.figures.drawing import Drawing
 from bank.figures.geometry import DOWN, DOWN_LEFT, DOWN_RIGHT, RIGHT, UP, UP_LEFT, UP_RIGHT, polar
 from bank.figures.labels import Label, Measure, listed, magnitude
-from bank.figures.pens import GUIDE, HIDDEN, LOAD, MEDIUM, RESULT, THIN, Pen
+from bank.figures.pens import HIDDEN, LOAD, MEDIUM, RESULT, THIN, Pen
 from bank.mechanics.stress import PlaneStress
 
 _HALF_SIDE = 38
@@ -50,12 +50,11 @@ def draw_element(stress: PlaneStress, angle: float = 0.0, *, plane: float | None
             (0, 0), plane, "$n$", length=28
         )
         told.append(("a plane whose normal is at ", Measure(plane, "deg"), " from x"))
-    turn = angle if plane is None else plane
-    if turn:
-        drawing.line((0, 0), (0, 0, h - 4, 0), pen=GUIDE).line((0, 0), _pixels(h - 4, 0, angle), pen=GUIDE)
-        drawing.angle((0, 0), 0, turn, magnitude(turn, "deg"), radius=18)
-    corner = (0.0, 0.0, -h - 62.0, -h - 50.0)
-    drawing.axis(corner, RIGHT, "$x$", length=24).axis(corner, UP, "$y$", length=24)
+    corner = (0.0, 0.0, -h - 112.0, -h - 40.0)
+    drawing.axis(corner, RIGHT, "$x$", length=44).axis(corner, UP, "$y$", length=44)
+    if turn := angle if plane is None else plane:
+        drawing.axis(corner, turn, "$x'$" if plane is None else "$n$", length=60)
+        drawing.angle(corner, 0, turn, magnitude(turn, "deg"), radius=30)
     turned = (" turned anticlockwise by ", Measure(angle, "deg")) if angle else ""
     drawing.alt = ("A square element", turned, " with ", listed(told or ["no stress"]), ".")
     return drawing
@@ -72,7 +71,7 @@ def draw_mohr(stress: PlaneStress, angle: float | None = None) -> Drawing:
     gap = max(stress.s2, -stress.s1)
     origin = 0.0 if gap <= _FARTHEST_ORIGIN * size else centre - math.copysign(size * (1 + _FARTHEST_ORIGIN), centre)
     low, high = min(origin, centre - size), max(origin, centre + size)
-    drawing.vector((low, 0, -16, 0), (high, 0, 34, 0), "$sigma$", pen=THIN)
+    drawing.vector((low, 0, -16, 0), (high, 0, 24, 0), "$sigma$", pen=THIN)
     drawing.vector((origin, size, 0, 8), (origin, -size, 0, -26), "$tau$", pen=THIN)
     if origin:
         inward = math.copysign(1, centre)
@@ -88,8 +87,10 @@ def draw_mohr(stress: PlaneStress, angle: float | None = None) -> Drawing:
     def value(amount: float) -> Measure:
         return Measure(amount if abs(amount) > noise else 0.0, "MPa")
 
-    drawing.point((stress.s1, 0), ("$sigma_1$ = ", value(stress.s1)), UP_RIGHT, pen=RESULT)
-    drawing.point((stress.s2, 0), ("$sigma_2$ = ", value(stress.s2)), UP_LEFT, pen=RESULT)
+    for name, principal, side in (("$sigma_1$ = ", stress.s1, UP_RIGHT), ("$sigma_2$ = ", stress.s2, UP_LEFT)):
+        drawing.point((principal, 0), pen=RESULT).label(
+            (principal, 0), (name, value(principal)), side, gap=8, pen=RESULT
+        )
     drawing.point((centre, radius), ("$tau_max$ = ", value(radius)), UP, pen=RESULT)
     told: list[Label] = []
     for name, direct, shear in faces:

@@ -1,6 +1,7 @@
 """One drawing at its final scale: the ink laid so far, and where there is still room for a label."""
 
 import math
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import NamedTuple
@@ -76,7 +77,9 @@ class Page:
         return complex(x + point[2], y + point[3]) if len(point) == 4 else complex(x, y)
 
     def letter(self, label: Label) -> Lettering | None:
-        text = write(label, self.notation).removesuffix(self.understood_unit).strip()
+        text = write(label, self.notation).strip()
+        if self.understood_unit:
+            text = re.sub(rf"(?<=[\d$]) {re.escape(self.understood_unit)}(?=$|[,)]| \()", "", text)
         return typeset(text) if text else None
 
     def ink(self, data: str, attributes: str) -> None:
@@ -154,7 +157,7 @@ class Page:
         self._write(lettering, broken[1] if broken else _box(lettering, request.leader), pen)
 
     def _room(self, lettering: Lettering, spot: Spot) -> Box | None:
-        """The label's box at this spot, if that is free. One above or below its point may slide to stay in the frame."""
+        """The label's box at this spot, if that is free. Above or below its point, it may slide into the frame."""
         left, bottom, right, top = _box(lettering, spot)
         if left < self.limits[0] or right > self.limits[1]:
             slide = self.limits[0] - left if left < self.limits[0] else self.limits[1] - right

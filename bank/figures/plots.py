@@ -5,9 +5,11 @@ from itertools import cycle
 from typing import NamedTuple
 
 from bank.figures.drawing import Drawing
-from bank.figures.geometry import DOWN, LEFT, RIGHT, UP_RIGHT
+from bank.figures.geometry import DOWN, DOWN_LEFT, LEFT, RIGHT, UP_RIGHT
 from bank.figures.labels import Label, Measure, listed
 from bank.figures.pens import DEFLECTED, RESULT, THIN, Pen
+
+Line = Sequence[tuple[float, float]]
 
 _PENS = (RESULT, DEFLECTED, Pen(1.6, RESULT.role, "2 3"))
 
@@ -25,10 +27,22 @@ def curve(function: Callable[[float], float], start: float, end: float) -> list[
     return [(x, function(x)) for x in (start + (end - start) * index / 40 for index in range(41))]
 
 
+def _clearest(line: Line, others: Sequence[Line]) -> tuple[tuple[float, float], float]:
+    """Where a curve is farthest from the others, and the side of it that faces away from them."""
+    if not others:
+        return line[-1], RIGHT if line[-1][1] else UP_RIGHT
+
+    def lead(point: tuple[float, float]) -> float:
+        return min((point[1] - min(other, key=lambda near: abs(near[0] - point[0]))[1] for other in others), key=abs)
+
+    at = max(line[len(line) // 8 :: 1 + len(line) // 8], key=lambda point: abs(lead(point)))
+    return at, UP_RIGHT if lead(at) > 0 else DOWN_LEFT
+
+
 def draw_plot(
     x: Scale,
     y: Scale,
-    curves: Mapping[Label, Sequence[tuple[float, float]]],
+    curves: Mapping[Label, Line],
     marks: Sequence[tuple[float, float]] = (),
     *,
     shaded: bool = False,
@@ -38,7 +52,7 @@ def draw_plot(
     points = [(0.0, 0.0), *marks, *(point for each in curves.values() for point in each)]
     xs, ys = [*x.ticks, *(point[0] for point in points)], [*y.ticks, *(point[1] for point in points)]
     drawing = Drawing("", size=size, stretch=True)
-    drawing.vector((min(xs), 0), (max(xs), 0, 22, 0), x.name, pen=THIN)
+    drawing.vector((min(xs), 0), (max(xs), 0, 36, 0), x.name, pen=THIN)
     drawing.vector((0, min(ys)), (0, max(ys), 0, 22), y.name, pen=THIN)
     for value in dict.fromkeys([*x.ticks, *(mark[0] for mark in marks)]):
         drawing.line((value, 0), (value, 0, 0, -4), pen=THIN).label(
@@ -52,8 +66,9 @@ def draw_plot(
     for (name, line), pen in zip(curves.items(), cycle(_PENS)):
         if shaded:
             drawing.polygon([(line[0][0], 0), *line, (line[-1][0], 0)], pen=Pen(0, pen.role))
-        drawing.line(*line, pen=pen).label(line[-1], name, RIGHT if line[-1][1] else UP_RIGHT, pen=pen)
-        first, last = ((Measure(at[1], y.unit), " at ", Measure(at[0], x.unit)) for at in (line[0], line[-1]))
+        at, side = _clearest(line, [other for other in curves.values() if other is not line])
+        drawing.line(*line, pen=pen).label(at, name, side, pen=pen)
+        first, last = ((Measure(end[1], y.unit), " at ", Measure(end[0], x.unit)) for end in (line[0], line[-1]))
         told.append((name or "the curve", " runs from ", first, " to ", last))
     for across, up in marks:
         drawing.point((across, up), pen=RESULT).guide((across, 0), (across, up)).guide((0, up), (across, up))

@@ -105,14 +105,15 @@ def draw_stresses(
     if not has_direct and V is None:
         raise ValueError("A stress distribution needs a moment M, an axial force N or a shear force V.")
     left, bottom, right, top = section.bounds
-    drawing = Drawing("", size=(100 if has_direct and V is not None else 140, _DEPTH))
+    drawing = Drawing("", size=(120 if has_direct and V is not None else 170, _DEPTH))
     add_outline(drawing, section)
     heights, offset = [section.centroid_y + y for y in levels], 40.0
     told: list[Label] = []
+    typical = abs(M or 0) / section.Zxx + (abs(N or 0) + abs(V or 0)) / section.area
     if has_direct:
         offset += 30 * bool(levels)
         told.append(_add_direct(drawing, section, M or 0.0, N or 0.0, heights, offset))
-        offset += _REACH + (70 if V is not None else 0)
+        offset += _REACH + 64 if V is not None else _REACH
     if V is not None:
         told.append(_add_shear(drawing, section, V, heights, offset))
     for level in (bottom, top, *heights):
@@ -120,4 +121,4 @@ def draw_stresses(
     drawing.guide((left, section.centroid_y, -10, 0), (right, section.centroid_y, offset, 0), CENTRE)
     drawing.label((left, section.centroid_y, -10, 0), "$G$" if N else "N.A.", LEFT, gap=3)
     drawing.alt = (describe(section, None), *told)
-    return drawing
+    return drawing.title("Stress", unit_of=Measure(typical, "MPa"))
