@@ -7,12 +7,14 @@ import os
 import re
 import traceback
 from dataclasses import replace
+from difflib import get_close_matches
 from functools import cache, lru_cache
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 from typing import NamedTuple
 
+from bank.encodings import decode
 from bank.kit.errors import TemplateError
 from bank.kit.template import Problem
 from bank.topics import TOPICS
@@ -52,10 +54,15 @@ def discover() -> Catalogue:
 
 def find(problem_id: str) -> Problem:
     """One problem, published or not, without loading the others."""
+    return load(path_of(problem_id))
+
+
+def path_of(problem_id: str) -> Path:
     path = _our_paths().get(problem_id) or next((path for path in _own_paths() if id_of(path) == problem_id), None)
     if path is None:
-        raise UnknownProblem(f"There is no problem {problem_id!r}.")
-    return load(path)
+        similar = get_close_matches(problem_id[:80], _our_paths(), n=1)
+        raise UnknownProblem(f"There is no problem {problem_id!r}." + "".join(f" Try {name}." for name in similar))
+    return path
 
 
 class UnknownProblem(KeyError, ValueError):
@@ -108,8 +115,7 @@ def _load(path: Path, source: bytes | None) -> Problem:
 
 def _run(path: Path, source: bytes) -> ModuleType:
     module = ModuleType("builtins")
-    text = source.decode("utf-16") if source[:2] in (b"\xff\xfe", b"\xfe\xff") else source
-    exec(compile(text, path, "exec"), vars(module))
+    exec(compile(decode(source), path, "exec"), vars(module))
     return module
 
 

@@ -1,5 +1,6 @@
 """Physical dimensions, on an engineer's base: force, length, time, temperature and angle."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 
@@ -11,14 +12,10 @@ class Dimension(NamedTuple):
     angle: float = 0
 
     def times(self, other: "Dimension", power: float = 1) -> "Dimension":
-        if power == int(power) and all(type(exponent) is int for exponent in (*self, *other)):
-            return Dimension(*[a + int(power) * b for a, b in zip(self, other, strict=True)])
-        return Dimension(*[round(a + power * b, 9) for a, b in zip(self, other, strict=True)])
+        return _product(self, other, power)
 
     def to_the(self, power: float) -> "Dimension":
-        """A typed exponent such as 0.333 stands for 1/3, so a near-whole result is made whole."""
-        raised = [exponent * power for exponent in self]
-        return Dimension(*[round(e) if abs(e - round(e)) < 2e-3 * abs(e) or not e else round(e, 9) for e in raised])
+        return _product(NUMBER, self, power)
 
     def without_angle(self) -> "Dimension":
         """In a formula, though not in a typed number, an angle is a pure number."""
@@ -28,6 +25,16 @@ class Dimension(NamedTuple):
         return _NAMES.get(self) or " × ".join(
             name if power == 1 else f"{name}^{power:g}" for name, power in self._asdict().items() if power
         )
+
+
+@lru_cache(maxsize=8192)
+def _product(first: Dimension, second: Dimension, power: float) -> Dimension:
+    return Dimension(*[_tidy(a + power * b) for a, b in zip(first, second, strict=True)])
+
+
+def _tidy(exponent: float) -> float:
+    """Three thirds must equal one, whatever the round-off."""
+    return round(exponent) if abs(exponent - round(exponent)) < 1e-7 else round(exponent * 5040, 3) / 5040
 
 
 NUMBER = Dimension()

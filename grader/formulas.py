@@ -13,7 +13,9 @@ from grader.maths.parse import parse
 from grader.maths.source import plain_text
 from grader.maths.tree import Negative, Node, Number
 from grader.typed.grammar import parse_typed
+from grader.typed.numerals import check_decimal
 from grader.typed.quantity import read_quantity
+from grader.typed.senses import signed, split_sense
 from grader.typed.text import final_answer
 from grader.units import read_unit
 from grader.verdict import Code, Refusal, Verdict
@@ -40,6 +42,7 @@ def check_formula(
 ) -> Verdict:
     """`symbols` gives each name's unit, `ranges` where to sample it, as (2, 6) in that unit or as "2..6 m", and
     `relations` ties a symbol to others, as {"sigma": "P/A"}."""
+    check_decimal(decimal)
     dimensions = dimensions_of(symbols)
     expected = dimension_of(parse(key), dimensions, dict.fromkeys(symbols, _ANY_EXPONENT))
     spans = {name: read_range(span, symbols[name]) for name, span in (ranges or {}).items()}
@@ -57,17 +60,21 @@ def dimensions_of(symbols: Mapping[str, str]) -> dict[str, Dimension]:
 
 
 def read_formula(
-    typed: str, dimensions: Mapping[str, Dimension], expected: Dimension | None, decimal: str = "auto"
+    typed: str, dimensions: Mapping[str, Dimension], expected: Dimension | None, decimal: str = "auto", sense: str = ""
 ) -> FormulaReading:
     """Raises Refusal for text that is not a formula of the expected dimension in these symbols."""
-    readings = parse_typed(final_answer(typed), dimensions, dict.fromkeys(dimensions, _ANY_EXPONENT), decimal)
+    text, word = split_sense(final_answer(typed), initials=False)
+    readings = parse_typed(text, dimensions, dict.fromkeys(dimensions, _ANY_EXPONENT), decimal)
     dimension, tree = next(iter(readings.items()))
     if expected in readings:
         tree = readings[expected]
     elif expected is not None and tree not in (Number(0), Negative(Number(0))):
         advice = f"This formula gives {dimension.describe()}, but the part needs {expected.describe()}."
         raise Refusal(advice, Code.WRONG_DIMENSION, plain_text(tree))
-    return FormulaReading(tree, plain_text(tree))
+    if word:
+        size = tree.operand if isinstance(tree, Negative) else tree
+        tree = Negative(size) if signed(1 if size is tree else -1, word, sense) < 0 else size
+    return FormulaReading(tree, plain_text(tree) + (f" ({word})" if word else ""))
 
 
 def read_range(span: Range, unit_text: str) -> tuple[float, float]:

@@ -66,10 +66,11 @@ def check(
 
 def diagnose(reading: Reading, key: float, unit: Unit, tolerance: Tolerance) -> Verdict:
     """Names the general mistake, if any, behind a value that is outside the tolerance."""
-    value = reading.value
+    value, margin = reading.value, tolerance.margin(key) + _ROUND_OFF * abs(key)
+    low, high = key - margin, key + margin
 
     def off_by(*factors: float) -> bool:
-        return any(tolerance.accepts(value * f, key) or tolerance.accepts(value / f, key) for f in factors)
+        return any(low <= value * factor <= high or low <= value / factor <= high for factor in factors)
 
     if not value or not key:
         return Verdict.of(Code.WRONG, reading.text)

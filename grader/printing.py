@@ -13,6 +13,8 @@ def scientific(value: float, figures: int = 4) -> tuple[str, int]:
     """The digits and the power of ten, a multiple of three, in which to print a value."""
     if value == 0:
         return "0", 0
+    if "e" not in (usual := f"{value:.{figures}g}") and 1e-3 <= abs(value) < 999_000:
+        return usual.replace("-", "−"), 0
     digits, _, power = f"{value:.{figures - 1}e}".partition("e")
     size = int(power)
     exponent = 0 if -4 < size < 6 else 3 * math.floor(size / 3)

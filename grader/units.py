@@ -64,6 +64,8 @@ _PHRASES = [
         (r"(?:°|\bdeg(?:rees?)?) ?([CF])(?:elsius|ahrenheit)?\b", r"°\1"),
         (r"\b(kilo|mega|giga|milli|centi|micro)[ -]", r"\1"),
         (r"\br\.p\.m\b", "rpm"),
+        (r"\b(?-i:([kMG])) (?=Pa\b|W\b)|\b(k) (?=N)", r"\1\2"),
+        (r" x ", "*"),
         (r"\b(pounds?|lb|kg)[ _-](?:force|f)\b", r"\1"),
     ]
 ]
@@ -83,6 +85,8 @@ def read_unit(text: str, expected: Unit | None = None) -> Unit:
     first = _multiply(tuple(choice[0] for choice in choices))
     if expected is None or first.dimension == expected.dimension:
         return first
+    if expected.printed == "Hz" and first.printed == "/s":
+        return expected
     readings = map(_multiply, product(*choices))
     return next((reading for reading in readings if reading.dimension == expected.dimension), first)
 

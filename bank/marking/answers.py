@@ -56,7 +56,7 @@ def read_answer(part: Part, typed: str, working: Working, rules: Rules) -> Answe
         return Answer(read_choice(typed, part.options))
     if part.kind == "formula":
         dimensions = {name: working.dimensions[name] for name in part.symbols}
-        formula = read_formula(typed, dimensions, unit.dimension.without_angle(), rules.decimal)
+        formula = read_formula(typed, dimensions, unit.dimension.without_angle(), rules.decimal, part.sense)
         return Answer(formula.text, tree=formula.tree)
     if part.layout:
         count, length_unit = len(part.layout.middles), read_unit(part.layout.length_unit)

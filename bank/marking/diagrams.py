@@ -20,13 +20,15 @@ def true_diagram(part: Part) -> list[Stretch]:
     return read_diagram(part.key, len(part.layout.middles), read_unit(part.unit), read_unit(part.layout.length_unit))
 
 
-def judge_diagram(part: Part, answer: Answer, earlier: Sequence[Marked], working: Working, rules: Rules) -> Verdict:
+def judge_diagram(
+    part: Part, shear_part: Part | None, answer: Answer, earlier: Sequence[Marked], working: Working, rules: Rules
+) -> Verdict:
     assert part.layout
     true, tolerance, length = true_diagram(part), rules.tolerance_of(part), part.layout.positions[-1]
     right = compare(answer.stretches, true, tolerance, length)
     best = {item: Code.RIGHT if agrees else Code.WRONG for item, agrees in right.items()}
     plain = best
-    for code, expected in _routes(part, part.layout, true, earlier, working) if not all(right.values()) else ():
+    for code, expected in () if all(right.values()) else _routes(part, shear_part, true, earlier, working):
         agrees = compare(answer.stretches, expected, tolerance, length)
         # Where their own route has no peak, leaving it out is consistent.
         items = {item: code if own is Code.WRONG and agrees.get(item, True) else own for item, own in plain.items()}
@@ -44,8 +46,10 @@ def _count(items: dict[str, Code], code: Code) -> int:
 
 
 def _routes(
-    part: Part, layout: Layout, true: _Diagram, earlier: Sequence[Marked], working: Working
+    part: Part, shear_part: Part | None, true: _Diagram, earlier: Sequence[Marked], working: Working
 ) -> Iterator[tuple[Code, _Diagram]]:
+    layout = part.layout
+    assert layout
     steps = [*layout.reactions, *filter(None, [layout.start_moment])]
     errors = [(Code.RIGHT, dict.fromkeys(steps, 0.0))]
     for code, (values,) in FollowThrough(working, [working.values], steps, earlier).routes():
@@ -60,10 +64,10 @@ def _routes(
             extra = _extra_shear(layout, error, from_left)
             if layout.quantity == "shear":
                 yield code, [_raised(stretch, by / size) for stretch, by in zip(true, extra, strict=True)]
-            elif shear and shear.part.layout:
-                force, true_shear = read_unit(shear.part.unit).si, true_diagram(shear.part)
-                moments = _Integrator(layout, true, shear.part.layout, true_shear, force * length_size / size)
-                if _is_complete(shear.answer.stretches):
+            elif shear_part and shear_part.layout:
+                force, true_shear = read_unit(shear_part.unit).si, true_diagram(shear_part)
+                moments = _Integrator(layout, true, shear_part.layout, true_shear, force * length_size / size)
+                if shear and _is_complete(shear.answer.stretches):
                     carried = code if shear.code is Code.RIGHT else Code.FOLLOWS
                     yield carried, moments.of(shear.answer.stretches, offset, from_left)
                 raised = [_raised(stretch, by / force) for stretch, by in zip(true_shear, extra, strict=True)]

@@ -62,8 +62,9 @@ class Marker:
             return refusal.verdict
 
     def judge(self, part: Part, answer: Answer, earlier: Sequence[Marked]) -> Verdict:
-        if part.kind == "diagram":
-            return judge_diagram(part, answer, earlier, self.working, self.rules)
+        if part.layout:
+            shear_part = self.part(part.layout.shear_part) if part.layout.shear_part else None
+            return judge_diagram(part, shear_part, answer, earlier, self.working, self.rules)
         verdict = (self._choice if part.kind == "choice" else self._value)(part, answer, earlier)
         return replace(verdict, credit=self.rules.follow_credit) if verdict.code is Code.FOLLOWS else verdict
 

@@ -19,7 +19,8 @@ class Standing:
     """`text` is the answer that later parts follow from, and `verdict` is its verdict.
 
     `secure` is credit that stays whatever happens. `borrowed` is that of the text `follower`, which lasts while it
-    follows from the earlier parts. `tried` holds each value sent, so that sending one again is free.
+    follows from the earlier parts. `tried` holds each value sent, with its last decimal place, so that sending it
+    again is free and tells nothing new. `refunded` holds the values whose lapse has given an attempt back.
     """
 
     text: str = ""
@@ -28,7 +29,8 @@ class Standing:
     secure: float = 0.0
     borrowed: float = 0.0
     follower: str = ""
-    tried: list[str] = field(default_factory=list)
+    tried: dict[str, float] = field(default_factory=dict)
+    refunded: tuple[str, ...] = ()
 
     @property
     def credit(self) -> float:
@@ -47,13 +49,14 @@ class Progress:
         self.parts = {part.name: Standing() for part in marker.parts}
         for name, stored in saved["parts"].items() if saved else ():
             verdict = stored["verdict"] and Verdict.from_dict(stored["verdict"])
-            self.parts[name] = Standing(**stored | {"verdict": verdict, "tried": list(stored["tried"])})
+            copies = {"verdict": verdict, "tried": dict(stored["tried"]), "refunded": tuple(stored["refunded"])}
+            self.parts[name] = Standing(**stored | copies)
 
     def to_dict(self) -> dict[str, Any]:
-        parts = {
-            name: vars(standing) | {"verdict": standing.verdict and standing.verdict.to_dict()}
-            for name, standing in self.parts.items()
-        }
+        parts = {}
+        for name, standing in self.parts.items():
+            copies = {"tried": dict(standing.tried), "refunded": list(standing.refunded)}
+            parts[name] = vars(standing) | copies | {"verdict": standing.verdict and standing.verdict.to_dict()}
         return {"revealed": self.revealed, "parts": parts}
 
     @property
@@ -77,17 +80,14 @@ class Progress:
         changed = False
         for part in self.marker.parts:
             standing = self.parts[part.name]
-            before = standing.text, standing.verdict
-            if changed and (verdict := self._reconsider(part, standing, earlier)):
+            before = standing.text, standing.verdict and standing.verdict.code
+            review = self._reconsider(part, standing, earlier) if changed else None
+            sent = self._take(part, answers[part.name], standing, earlier) if part.name in answers else None
+            # A form sends every box again, and that must not hide the news of a lapse.
+            is_news = sent and sent.code is not Code.BLANK and answers[part.name] != before[0]
+            if verdict := sent if is_news or not review else review:
                 verdicts[part.name] = verdict
-            if part.name in answers:
-                verdict = self._take(part, answers[part.name], standing, earlier)
-                resent = not verdict.costs_attempt and (standing.text == before[0] or verdict.code is Code.BLANK)
-                if not (part.name in verdicts and resent and verdict.code in (Code.BLANK, verdicts[part.name].code)):
-                    verdicts[part.name] = verdict
-                elif verdict.code is not Code.BLANK:
-                    standing.verdict = verdicts[part.name]
-            changed |= before != (standing.text, standing.verdict)
+            changed |= before != (standing.text, standing.verdict and standing.verdict.code)
             if standing.verdict:
                 earlier.append(Marked(part, self.marker.read(part, standing.text), standing.verdict.code))
         return verdicts
@@ -97,14 +97,14 @@ class Progress:
             answer = self.marker.read(part, typed)
         except Refusal as refusal:
             return refusal.verdict
-        verdict = self.marker.judge(part, answer, earlier)
         value = self._fingerprint(part, answer)
+        verdict = self._judge(part, answer, standing, earlier)
         if standing.is_right or self.revealed or value in standing.tried:
             verdict = replace(verdict, costs_attempt=False)
         else:
             standing.attempts += 1
-            standing.tried.append(value)
-        if not standing.is_right:
+            standing.tried[value] = answer.last_place
+        if not standing.is_right and typed != standing.text:
             standing.text, standing.verdict = typed, verdict
             self._credit(standing, typed, verdict)
         return replace(verdict, credit=0.0) if self.revealed else verdict
@@ -112,16 +112,9 @@ class Progress:
     def _reconsider(self, part: Part, standing: Standing, earlier: list[Marked]) -> Verdict | None:
         if standing.verdict is None or standing.is_right:
             return None
-        lapsed = False
-        if standing.follower and not self.revealed:
-            now = self.marker.judge(part, self.marker.read(part, standing.follower), earlier)
-            lapsed = max(now.credit, standing.secure) < standing.borrowed or (
-                not now.code.earns_credit and standing.verdict.code is Code.FOLLOWS
-            )
-            follower, standing.follower, standing.borrowed = standing.follower, "", 0.0
-            self._credit(standing, follower, now)
-            standing.attempts = max(0, standing.attempts - lapsed)
-        verdict = replace(self.marker.judge(part, self.marker.read(part, standing.text), earlier), costs_attempt=False)
+        lapsed = bool(standing.follower) and not self.revealed and self._lapses(part, standing, earlier)
+        verdict = self._judge(part, self.marker.read(part, standing.text), standing, earlier)
+        verdict = replace(verdict, costs_attempt=False)
         if lapsed and not verdict.code.earns_credit:
             verdict = replace(verdict, message=_LAPSED)
         elif (verdict.code, verdict.credit) == (standing.verdict.code, standing.verdict.credit):
@@ -129,6 +122,23 @@ class Progress:
         standing.verdict = verdict
         self._credit(standing, standing.text, verdict)
         return verdict
+
+    def _lapses(self, part: Part, standing: Standing, earlier: list[Marked]) -> bool:
+        """Marks the follower afresh. Each value is refunded once, or flipping an earlier part would mint attempts."""
+        text, answer = standing.follower, self.marker.read(part, standing.follower)
+        now = self._judge(part, answer, standing, earlier)
+        lapsed = not now.code.earns_credit and (now.credit < standing.borrowed or not now.items)
+        standing.follower, standing.borrowed = "", 0.0
+        self._credit(standing, text, now)
+        if lapsed and (value := self._fingerprint(part, answer)) not in standing.refunded:
+            standing.attempts -= 1
+            standing.refunded += (value,)
+        return lapsed
+
+    def _judge(self, part: Part, answer: Answer, standing: Standing, earlier: list[Marked]) -> Verdict:
+        """As when the value was first sent: `100` and then `1e2` must not tell how near the key is."""
+        last_place = standing.tried.get(self._fingerprint(part, answer), answer.last_place)
+        return self.marker.judge(part, replace(answer, last_place=last_place), earlier)
 
     def _credit(self, standing: Standing, typed: str, verdict: Verdict) -> None:
         if self.revealed:

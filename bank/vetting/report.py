@@ -17,7 +17,7 @@ MOST_SHARED = 0.05
 _FIRST_SEEDS = 25
 _MOST_FAULTS = 5
 _CLASS_SIZE = 80
-_ENOUGH_SEEDS = 40
+ENOUGH_SEEDS = 40
 _Check = Callable[[Drawn], Iterator[str]]
 
 
@@ -59,7 +59,7 @@ def vet(problem: Problem, seeds: int = 100) -> Report:
             instance = vetting.check(f"seed {seed}, {units}", chosen, seed, units)
             drawn += [instance] if instance and seed < _CLASS_SIZE else []
         vetting.report.shared = max(vetting.report.shared, _shared(drawn))
-    if seeds >= _ENOUGH_SEEDS:
+    if seeds >= ENOUGH_SEEDS:
         vetting.report.faults += [Fault(problem.id, "all seeds", message) for message in vetting.overall()]
     return vetting.report
 

@@ -1,5 +1,7 @@
 """Prints a tree on one line: in Python's syntax for keys, or plainly for readings and terminals."""
 
+from operator import add
+
 from grader.maths.tree import (
     Call,
     Macaulay,
@@ -56,7 +58,8 @@ def _line(node: Node, python: bool) -> tuple[str, int]:
         case Product(factors):
             # After a slash, a plain reader would put the following factors under it too.
             items = [text(f, _POWER if isinstance(f, Quotient) and not python else _PRODUCT) for f in factors]
-            return ("*" if python else "·").join(items), _PRODUCT
+            joints = ["*" if python else " × " if item[0].isdigit() else "·" for item in items]
+            return "".join(map(add, ["", *joints[1:]], items)), _PRODUCT
         case Quotient(top, bottom):
             return f"{text(top, _PRODUCT)}/{text(bottom, _POWER)}", _PRODUCT
         case Power(base, exponent):

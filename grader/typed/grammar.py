@@ -6,6 +6,7 @@ dimension, likeliest first, and the caller takes the one that fits.
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from fractions import Fraction
 from itertools import islice
 
 from grader.dimensions import NUMBER, Dimension
@@ -16,8 +17,8 @@ from grader.typed.tokens import Token, lexicon, tokenise
 from grader.verdict import Code, Refusal
 
 Readings = dict[Dimension, Node]
-_Fraction = tuple[tuple[Node, ...], tuple[Node, ...]]
-_Fractions = dict[Dimension, _Fraction]
+_TopAndBottom = tuple[tuple[Node, ...], tuple[Node, ...]]
+_Terms = dict[Dimension, _TopAndBottom]
 
 _MOST_READINGS = 12
 _MOST_ALTERNATIVES = 32
@@ -87,7 +88,7 @@ class _Parser:
             return runs[0][0].readings
         fractions = _extend({NUMBER: ((), ())}, runs[0], 0)
         for run in runs[1:]:
-            merged: _Fractions = {}
+            merged: _Terms = {}
             for below in self.denominators(run):
                 for dimension, fraction in _extend(fractions, run, below).items():
                     merged.setdefault(dimension, fraction)
@@ -137,6 +138,10 @@ class _Parser:
             raise Refusal("A power here cannot be worked out.") from None
         if not abs(power) < 1000:
             raise Refusal("A power here is too large.")
+        simple = Fraction(power).limit_denominator(6)
+        if isinstance(exponent, Number) and power != simple and abs(power - simple) < 5e-3:
+            # On a base that has a dimension, 0.333 can only mean a third.
+            power, exponent = float(simple), Quotient(Number(simple.numerator), Number(simple.denominator))
         return {dimension.to_the(power): Power(node, exponent) for dimension, node in base.items()}
 
     def atom(self) -> Readings:
@@ -196,9 +201,9 @@ def _negative(readings: Readings, negative: bool) -> Readings:
     return {dimension: Negative(node) for dimension, node in readings.items()} if negative else readings
 
 
-def _extend(fractions: _Fractions, run: list[_Factor], below: int) -> _Fractions:
+def _extend(fractions: _Terms, run: list[_Factor], below: int) -> _Terms:
     for index, factor in enumerate(run):
-        grown: _Fractions = {}
+        grown: _Terms = {}
         for dimension, (top, bottom) in fractions.items():
             for other, node in factor.readings.items():
                 if index < below:

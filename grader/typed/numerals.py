@@ -51,6 +51,9 @@ def read_mixed(match: re.Match[str]) -> float | None:
 
 
 def _split(digits: str, decimal: str) -> tuple[str, str]:
+    if "," not in digits and decimal != "comma" and digits.count(".") < 2:
+        whole, _, fraction = digits.partition(".")
+        return whole, fraction
     last = max(digits.rfind("."), digits.rfind(","))
     if last < 0:
         return digits, ""

@@ -2,9 +2,10 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
-from grader.dimensions import NUMBER, TEMPERATURE
+from grader.dimensions import NUMBER
 from grader.maths.evaluate import FAILURES, compiled
 from grader.printing import print_number, with_unit
 from grader.typed.grammar import parse_typed
@@ -30,13 +31,16 @@ _MATHS = re.compile(
     rf"""(?: [^\w°%"'] | \d | '(?=\d{{3}})
            | e(?=\ ?[-+]?\ ?\d)
            | x(?=\ ?(?:[-\d(.√π]|pi|sqrt))
-           | (?:{_IN_MATHS})(?=[^a-z]|x|pi|$) )*""",
+           | (?:pi|π)(?![a-wyz]) | (?:{_IN_MATHS})(?=\ ?(?:[\d(.√π]|pi)) )*""",
     re.IGNORECASE | re.VERBOSE,
 )
 _UNIT_LEAD = re.compile(r"(?: 1 ?/|[ (*/]|(?<=\d)-)*$")
+_PLAIN_NUMBER = re.compile(r"-?\d+(?:\.\d+)?(?:e[-+]?\d+)?")
+_BRACKETED = re.compile(r"\(([^()]*)\)")
 _PART = r" ?-? ?(\d+(?:\.\d+)?(?: \d\d?/\d\d?)?) ?"
 _FEET_AND_INCHES = re.compile(rf"""(-?) ?(\d+) ?(?:'|ft\.?|feet){_PART}(?:"|''|in|inch|inches)""", re.I)
 _DEGREES_AND_MINUTES = re.compile(rf"""(-?) ?(\d+) ?(?:°|deg){_PART}(?:'|min)(?:{_PART}(?:"|''|sec))?""", re.I)
+_COMPOUNDS = ((_FEET_AND_INCHES, 12, "ft"), (_DEGREES_AND_MINUTES, 60, "deg"))
 
 
 def read_quantity(
@@ -45,7 +49,7 @@ def read_quantity(
     """A bare number is in the expected unit. Raises Refusal for text that is not an answer yet."""
     check_decimal(decimal)
     text = final_answer(typed)
-    text, word = (text, "") if expected.dimension == TEMPERATURE else split_sense(text)
+    text, word = (text, "") if expected.dimension.temperature else split_sense(text)
     (value, last_place), unit_text = _value_and_unit(text, decimal)
     if word:
         value = signed(value, word, sense)
@@ -72,7 +76,12 @@ def split_quantity(text: str) -> tuple[float, Unit]:
 
 
 def _value_and_unit(text: str, decimal: str) -> tuple[Numeral, str]:
-    for pattern, base, unit in ((_FEET_AND_INCHES, 12, "ft"), (_DEGREES_AND_MINUTES, 60, "deg")):
+    number, _, rest = text.partition(" ")
+    if _PLAIN_NUMBER.fullmatch(number) and _is_only_a_unit(rest):
+        return _value(number, decimal), rest
+    if bracketed := _BRACKETED.fullmatch(text):
+        text = bracketed[1].strip()
+    for pattern, base, unit in _COMPOUNDS:
         if compound := pattern.fullmatch(text):
             sign, *places = compound.groups()
             value = sum(_value(place, "point").value / base**index for index, place in enumerate(places) if place)
@@ -86,6 +95,14 @@ def _value_and_unit(text: str, decimal: str) -> tuple[Numeral, str]:
     if not any(char.isalnum() for char in text[:end]):
         raise Refusal("Start with a number, as in 12.5 or 1.25e3, and put the unit after it.")
     return _value(text[:end], decimal), text[end:].strip()
+
+
+@lru_cache(maxsize=1024)
+def _is_only_a_unit(rest: str) -> bool:
+    """Most answers are a plain number, a space and a unit, and need none of the grammar."""
+    maths = _MATHS.match(rest)
+    is_compound = any(pattern.fullmatch(f"1 {rest}") for pattern, _, _ in _COMPOUNDS)
+    return not rest or (rest[0].isalpha() and not (maths and maths.end()) and not is_compound)
 
 
 def _value(maths: str, decimal: str) -> Numeral:

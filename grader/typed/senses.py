@@ -1,6 +1,7 @@
 """The words with which students write a sign: `50 MPa (C)`, `12 kNm hogging`, `5 mm downward`."""
 
 import re
+from functools import lru_cache
 
 from grader.verdict import Code, Refusal
 
@@ -29,8 +30,10 @@ _BEFORE = re.compile(rf"\(?({_ANY})\)?(?: ?[,:] ?| |(?<=[↓↑↻↺→←]))(?
 _HYPHENATED = re.compile(r"(anti|counter)[- ](?=clock)", re.IGNORECASE)
 
 
-def split_sense(text: str) -> tuple[str, str]:
-    """The text without its sense word, and the usual name of that word, if there is one."""
+def split_sense(text: str, *, initials: bool = True) -> tuple[str, str]:
+    """The text without its sense word, and the usual name of that word. In a formula, a T or a c is a symbol."""
+    if not _has_sense_word(text.lstrip("-.0123456789")):
+        return text, ""
     text = _HYPHENATED.sub(r"\1", text)
     if found := _AFTER.search(text):
         rest = text[: found.start()]
@@ -38,8 +41,14 @@ def split_sense(text: str) -> tuple[str, str]:
         rest = text[found.end() :]
     else:
         return text, ""
-    meaning = _MEANING.get(found[1].lower(), "")
+    is_symbol = not initials and found[1].isalpha() and len(found[1]) < 3 and found[1].lower() != "up"
+    meaning = "" if is_symbol else _MEANING.get(found[1].lower(), "")
     return (rest.rstrip(" ,"), meaning) if meaning else (text, "")
+
+
+@lru_cache(maxsize=1024)
+def _has_sense_word(text: str) -> bool:
+    return bool(re.search(rf"(?<![a-z])(?:{_ANY})(?![a-z])", text, re.IGNORECASE))
 
 
 def signed(value: float, word: str, positive: str) -> float:

@@ -19,8 +19,17 @@ _LOOKALIKES = {
     ".": "٫。", "Δ": "∆", "σ": "Ϭ",
 }  # fmt: skip
 _PLAIN = str.maketrans({odd: plain for plain, odds in _LOOKALIKES.items() for odd in odds})
-_TEX = re.compile(r"\\(times|cdot)|\\(?:left|right|[,;! ])|\\(?=[A-Za-z])|\$")
+_GROUP = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
+_TEX = [
+    (re.compile(rf"\\d?frac{_GROUP}{_GROUP}"), r"((\1)/(\2))"),
+    (re.compile(rf"\\(?:text|mathrm){_GROUP}"), r" \1"),
+    (re.compile(r"\\(?:times|cdot)"), "*"),
+    (re.compile(r"\\(?:left|right|[,;! ])|\\(?=[A-Za-z])"), " "),
+]
 _LEAD_IN = re.compile(r"^(?:[^=<>!;]*=)+(?!=)|^[^\d:]{1,30}:|^(?:about|approx(?:imately|\.)?) ", re.IGNORECASE)
+_ALREADY_FINAL = re.compile(
+    r"-?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?(?: (?!or|and)[a-z]+(?:[*/^][a-z0-9]+)*)?", re.I | re.A
+)
 _SEVERAL = re.compile(r"\b(?:or|and)\b|=.*, .*=", re.IGNORECASE)
 
 
@@ -33,7 +42,9 @@ def plain(typed: str) -> str:
     check_length(typed)
     text = typed if typed.isascii() else _from_unicode(typed)
     if "\\" in text:
-        text = _TEX.sub(lambda match: "*" if match[1] else " ", text)
+        text = text.replace("$", "")
+        for command, replacement in _TEX:
+            text = command.sub(replacement, text)
     text = " ".join(text.translate(_PLAIN).replace("**", "^").split())
     if not text:
         raise Refusal("No answer was given.", Code.BLANK)
@@ -44,6 +55,8 @@ def plain(typed: str) -> str:
 
 def final_answer(typed: str) -> str:
     """The plain text, less any `σ = ` before it and any full stop after it."""
+    if len(typed) < 40 and _ALREADY_FINAL.fullmatch(typed):
+        return typed
     text = plain(typed)
     if _SEVERAL.search(text):
         raise Refusal("Give one answer only.")
