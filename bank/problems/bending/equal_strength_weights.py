@@ -29,10 +29,9 @@ def equal_strength_weights(p: Draft) -> None:
     p.step("a", "cbrt(6 Z)", "For the square, $Z = a^3/6$",
            slips={"cbrt(12 Z)": "The outer fibre is half the depth from the neutral axis, not the whole depth."})
     p.ask("square_side", "Side of the square", "mm", key=sizes[0])
-    p.step("b", "cbrt(6 Z/n^2)", "For the rectangle, $Z = b (n b)^2/6$",
-           slips={"cbrt(6 Z/n)": "That rectangle is lying flat. The depth is the side that is squared."})
+    p.step("b", "cbrt(6 Z/n^2)", "For the rectangle, $Z = b (n b)^2/6$")
     p.step("r_1", "n b^2/a^2", "The material and length are the same, so weight goes with area",
-           slips={"a^2/(n b^2)": "The ratio is upside down. Divide by the square's weight."})
+           slips={"a^2/(n b^2)": "Either the ratio is upside down, or the rectangle has been laid flat."})
     p.ask("rectangle_to_square", "Weight of the rectangular beam over that of the square one", "",
           key=areas[1] / areas[0])
     fourth, second = (" (1 - k^4)", " (1 - k^2)") if hollow else ("", "")

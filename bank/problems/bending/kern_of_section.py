@@ -1,5 +1,6 @@
 from bank.figures.drawing import RIGHT, UP
 from bank.figures.geometry import arc_points
+from bank.figures.labels import Measure
 from bank.figures.pens import RESULT
 from bank.figures.sections import draw_section
 from bank.kit import Draft, problem
@@ -35,7 +36,8 @@ def kern_of_section(p: Draft) -> None:
 
     p.say(f"The section of a short precast column {wording}. Its dry joints can take no tension, so the thrust must "
           "stay within the kern. The compressive stress must not exceed {sigma=}.")
-    p.show(draw_section(section, axes=True, labels={"wall": "$t$"} if shape == "ring" else None))
+    wall = (section.width - section.dimensions.get("bore", 0)) / 2
+    p.show(draw_section(section, axes=True, labels={"wall": Measure(wall, "mm")} if shape == "ring" else None))
 
     p.step("A", formulas["A"], "The area")
     p.ask("area", "Area of the section", "mm^2", key=section.area)

@@ -29,7 +29,7 @@ def middle_third(p: Draft) -> None:
     plan.centre_line((0, d / 2), (b, d / 2)).dimension((b, d / 2), (b / 2, d / 2 + e), Measure(e, "mm"), RIGHT)
     p.show(beside(pier, plan.label((b / 2, 0), "$B$", UP).caption("Plan")))
 
-    p.note("Move the load to the centroid, and add the moment $P e$ that this takes away.")
+    p.note("The offset load is equivalent to a central load $P$ together with a bending moment $P e$.")
     p.step("sigma_d", "P/(b d)", "The central load compresses the whole section equally")
     p.step("Z", "b d^2/6", "The moment bends the pier in the direction of $d$",
            slips={"d b^2/6": "That is for bending the other way. Square the side along which the load is offset."})
@@ -45,6 +45,6 @@ def middle_third(p: Draft) -> None:
            slips={"d/3": "That is the whole width of the middle third. Measure from the centre.",
                   "b/6": "The load is offset along $d$, not along $b$."})
     p.ask("limit", "Greatest eccentricity in this direction that causes no tension", "mm", key=limit)
-    p.ask_choice("masonry", "Would mortar joints that can take no tension stay closed under this load?",
+    p.ask_choice("masonry", "If the pier were masonry, whose joints take no tension, would they stay closed?",
                  {"yes": "e < e_max", "no": "e > e_max"}, key="yes" if far < 0 else "no")
     p.note("This is the middle-third rule: a rectangle has no tension while the load lies within its middle third.")

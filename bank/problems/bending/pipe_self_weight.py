@@ -1,6 +1,6 @@
 from bank.figures.beams import draw_beam
 from bank.figures.drawing import stacked
-from bank.figures.labels import Measure
+from bank.figures.labels import Label, Measure
 from bank.figures.sections import draw_section
 from bank.figures.stress_profiles import draw_stresses
 from bank.kit import Draft, mirrors, problem
@@ -27,7 +27,7 @@ def pipe_self_weight(p: Draft) -> None:
     p.say("A steel pipeline crosses a stream on a simple span of {L=}. Its bore is {d=}, its wall is {t=} thick, and "
           "it runs full of {liquid}. The unit weights are {gamma_s=} for the steel and {gamma_l=} for the {liquid}. "
           "Ignore the pressure in the pipe.")
-    labels = {"wall": Measure(t, "mm"), "bore": Measure(d, "mm"), "diameter": ""}
+    labels: dict[str, Label] = {"wall": Measure(t, "mm"), "bore": Measure(d, "mm"), "diameter": ""}
     p.show(stacked(draw_beam(solved.beam), draw_section(section, labels=labels, size=(120, 120))))
 
     p.step("D", "d + 2 t", "The outside diameter", slips={"d + t": "The wall adds to both sides of the bore."})

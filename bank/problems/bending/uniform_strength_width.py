@@ -24,10 +24,9 @@ def uniform_strength_width(p: Draft) -> None:
           "plate's own weight.")
     p.show(draw_tapered_beam(beam, {"$b_0$": 0, "$b_m$": L / 2}))
 
-    p.step("M", "w L^2/2" if spread else "W L", "The moment at the wall", unit="kN*m", us="kip*in",
-           slips={"w L^2": "The resultant of the load acts at mid-length."} if spread else {})
+    p.step("M", "w L^2/2" if spread else "W L", "The moment at the wall", unit="kN*m", us="kip*in")
     p.step("b_0", "6 M/(sigma d^2)", "Set $M/Z$ equal to $sigma$, with $Z = b d^2/6$",
-           slips={"12 M/(sigma d^2)": "The outer fibre is half the depth from the neutral axis."})
+           slips={"12 M/(sigma d^2)": "Check the moment's arm, and that the outer fibre is $d/2$ from the axis."})
     p.ask("root_width", "Width at the wall", "mm", key=beam.width_at(0))
     p.step("M_m", "w (L/2)^2/2" if spread else "W L/2", "The moment at mid-length", unit="kN*m", us="kip*in")
     p.step("b_m", "b_0 M_m/M", "With the depth fixed, the width is in proportion to the moment",

@@ -61,11 +61,13 @@ def find_second_moment(p: Draft, pieces: Sequence[Piece], along: str = "y") -> N
     axis, way = ("x", "horizontal") if along == "y" else ("y", "vertical")
     for n, piece in enumerate(pieces, 1):
         p.step(f"I_{axis}{n}", getattr(piece, f"I{axis}{axis}"), f"The {piece.name}, about its own {way} axis")
+        p.step(f"T_{axis}{n}", f"A_{n} ({along}_{n} - {along}bar)^2", "Its parallel-axis term")
     own, arm = f"I_{axis}#", f"({along}_# - {along}bar)"
-    moved = f"({own} + A_# {arm}^2)"
-    p.step(f"I_{axis}{axis}", total(pieces, moved), "Move each part to the section's centroid, by parallel axes",
+    moved = f"({own} + T_{axis}#)"
+    added = total(pieces, moved if any(piece.hole for piece in pieces) else moved[1:-1])
+    p.step(f"I_{axis}{axis}", added, "Together these give the second moment about the section's centroid",
            slips={total(pieces, own): "The parallel-axis terms are missing. Add each area times its distance squared.",
-                  total(pieces, f"A_# {arm}^2"): "Each part's second moment about its own centroid is missing.",
+                  total(pieces, f"T_{axis}#"): "Each part's second moment about its own centroid is missing.",
                   total(pieces, f"({own} + A_# {along}_#^2)"): "That is about the datum. Measure from the centroid.",
                   total(pieces, f"({own} + A {arm}^2)"): "Each parallel-axis term takes that part's area alone.",
                   **_hole_added(pieces, moved)})

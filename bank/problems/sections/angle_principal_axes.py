@@ -34,8 +34,9 @@ def angle_principal_axes(p: Draft) -> None:
         find_second_moment(p, pieces, "x")
         p.ask("Iyy", "Second moment of area about the vertical centroidal axis", "mm^4", key=section.Iyy)
 
-    term = "A_# (x_# - xbar) (y_# - ybar)"
-    p.step("I_xy", total(pieces, term), "A rectangle has no product about its own axes, so only transfer terms remain",
+    p.step("P_1", "A_1 (x_1 - xbar) (y_1 - ybar)", "About its own axes a leg has no product. Its transfer term is")
+    p.step("P_2", "A_2 (x_2 - xbar) (y_2 - ybar)", "Likewise for the level leg")
+    p.step("I_xy", "P_1 + P_2", "The product of area, with $x$ to the right and $y$ upward",
            slips={total(pieces, "A_# x_# y_#"): "That is the product about the heel. Measure from the centroid."})
     p.step("P", "abs(I_xy)", "Only its size affects the principal values")
     p.ask("product_magnitude", "Product of area about the horizontal and vertical centroidal axes", "mm^4",

@@ -1,4 +1,4 @@
-from bank.figures.drawing import RIGHT
+from bank.figures.drawing import LEFT
 from bank.figures.labels import Measure
 from bank.figures.sections import draw_section
 from bank.kit import Draft, problem
@@ -12,8 +12,9 @@ def built_up(p: Draft) -> None:
     built = assemble(p)
     section, pieces = Section(built.parts), built.pieces
 
-    layout = "The solid parts are flush on the left." if built.flush else "It is symmetric about a vertical axis."
-    p.say(" ".join(["A machine frame has the section shown.", layout, *built.sentences]))
+    layout = "They are flush on the left." if built.flush else "It is symmetric about a vertical axis."
+    p.say(" ".join(["A machine frame has the section shown, with its solid parts one on top of another.", layout,
+                    *built.sentences]))
     p.show(draw_section(section, size=(230, 230)))
 
     find_area(p, pieces)
@@ -39,6 +40,6 @@ def built_up(p: Draft) -> None:
                slips={total(pieces, "I_x#"): "About the vertical axis it is the widths that are cubed."})
     p.ask("Iyy", "Second moment of area about the vertical centroidal axis", "mm^4", key=section.Iyy)
 
-    result, right = draw_section(section, dimensions=False, axes=True, centroid=True), section.bounds.right
-    result.dimension((right, 0), (right, section.centroid_y), Measure(section.c_bottom, "mm"), RIGHT)
+    result, left = draw_section(section, dimensions=False, axes=True, centroid=True), section.bounds.left
+    result.dimension((left, 0), (left, section.centroid_y), Measure(section.c_bottom, "mm"), LEFT)
     p.illustrate(result, "The centroidal axes.")

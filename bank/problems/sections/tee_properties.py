@@ -1,4 +1,4 @@
-from bank.figures.drawing import RIGHT
+from bank.figures.drawing import LEFT
 from bank.figures.labels import Measure
 from bank.figures.sections import draw_section
 from bank.kit import Draft, mirrors, problem
@@ -31,5 +31,5 @@ def tee_properties(p: Draft) -> None:
            slips={"I_x1 + I_x2": "About the vertical axis it is the widths that are cubed."})
     p.ask("Iyy", "Second moment of area about the vertical centroidal axis", "mm^4", key=section.Iyy)
     result = draw_section(section, dimensions=False, axes=True, centroid=True)
-    result.dimension((b, section.centroid_y), (b, d), Measure(section.c_top, "mm"), RIGHT)
+    result.dimension((0, section.centroid_y), (0, d), Measure(section.c_top, "mm"), LEFT)
     p.illustrate(result, "The flange draws the centroid well above mid-depth.")

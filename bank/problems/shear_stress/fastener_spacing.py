@@ -29,11 +29,12 @@ def fastener_spacing(p: Draft) -> None:
     V = p.rounded("V", len(rows) * R / pitch / unit_flow, "kN", us="lbf")
 
     fixed = "two rows of {fastener}s, one into each side board" if shape == "box" else "one row of {fastener}s"
-    p.say(f"{WORDINGS[shape]} {'The' if shape == 'T' else 'Each'} horizontal board is held by {fixed}. One {{fastener}} "
-          "may carry {R=} in shear. The beam carries a vertical shear force {V=}. Ignore friction between the boards.")
+    p.say(f"{WORDINGS[shape]} {'The' if shape == 'T' else 'Each'} horizontal board is held by {fixed}.")
+    p.say("One {fastener} may carry {R=} in shear. The beam carries a vertical shear force {V=}. Ignore friction.")
     figure = draw_section(section, size=(190, 200))
     for x, (face, way) in ((x, joint) for x in rows for joint in joints):
         figure.line((x, face), (x, face + way * 1.9 * t), pen=LOAD).line((x, face, -4, 0), (x, face, 4, 0), pen=LOAD)
+    figure.alt = (figure.alt, " Fasteners pass vertically through each horizontal board, across its joint.")
     p.show(figure)
 
     if shape == "T":

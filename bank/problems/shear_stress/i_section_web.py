@@ -20,11 +20,13 @@ def i_section_web(p: Draft) -> None:
     p.show(draw_section(section, size=(190, 200)))
 
     p.step("h", "d - 2 t_f", "The clear depth of the web", slips={"d - t_f": "There are two flanges to take off."})
-    p.step("I", "t_w h^3/12 + 2 (b t_f^3/12 + b t_f ((d - t_f)/2)^2)", "The web, and two flanges by parallel axes",
-           slips={"t_w h^3/12 + 2 b t_f^3/12": "The flanges' parallel-axis terms are missing."})
+    p.step("y_f", "(d - t_f)/2", "From the neutral axis to the centroid of a flange",
+           slips={"d/2": "A flange's arm runs to its middle, not to its outer face."})
+    p.step("I_f", "b t_f^3/12 + b t_f y_f^2", "One flange, by parallel axes",
+           slips={"b t_f^3/12": "The flanges' parallel-axis terms are missing."})
+    p.step("I", "t_w h^3/12 + 2 I_f", "The web and both flanges")
     p.ask("I", "Second moment of area about the neutral axis", "mm^4", key=section.Ixx)
-    p.step("Q_f", "b t_f (d - t_f)/2", "The first moment of one flange about the neutral axis",
-           slips={"b t_f d/2": "The arm runs to the middle of the flange, not to its outer face."})
+    p.step("Q_f", "b t_f y_f", "The first moment of one flange about the neutral axis")
     p.step("tau_f", "V Q_f/(I t_w)", "Just inside the web, the width is the web's",
            slips={"V Q_f/(I b)": "That is the stress just inside the flange. Divide by the web's thickness."})
     p.ask("top_of_web_stress", "Shear stress in the web where it meets a flange", "MPa",
