@@ -34,9 +34,9 @@ def cantilever_formulas(p: Draft) -> None:
           "to find how far the tip B turns and falls.")
     p.show(draw_beam(solved.beam, {"A": 0, "B": L}))
 
-    p.note("Measure $x$ from the wall and $y$ downward, so that a hogging moment gives a positive curvature $y''$.")
-    p.step("kappa(x)", f"({hogging})/(E I)", "The curvature is the moment of what lies beyond the section, over $E I$")
-    p.step("theta(x)", f"integral(kappa(s), s, 0, x) = ({slope})/(E I)", "Integrate from the wall, which is level")
+    p.note("Measure $x$ from the wall and $y$ downward. With $m$ for the hogging moment, $E I y'' = m$.")
+    p.step("m(x)", hogging, "Take moments of what lies beyond the section")
+    p.step("theta(x)", f"integral(m(s)/(E I), s, 0, x) = ({slope})/(E I)", "Integrate from the level wall")
     p.step("y(x)", f"integral(theta(s), s, 0, x) = ({deflection})/(E I)", "And again, as the wall does not move")
     p.step("theta_B", f"theta(L) = {tip_slope}", "Put $x = L$",
            slips={"M L/(2 E I)": "A couple gives the same moment at every section."} if case == "couple"

@@ -1,5 +1,6 @@
 from bank.figures.beams import draw_beam
-from bank.figures.diagrams import draw_diagrams
+from bank.figures.diagrams import draw_diagram
+from bank.figures.drawing import stacked
 from bank.kit import Draft, mirrors, problem
 from bank.mechanics.beams import Beam, Distributed, Fixed, PointLoad
 from bank.problems.shear_moment._signs import SHEAR_SIGN
@@ -22,10 +23,9 @@ def cantilever_formulas(p: Draft) -> None:
     size = p.symbol("W", "5..20 kN") if case == "tip" else p.symbol("w", "4..12 kN/m")
     spread = Distributed(0 if case == "rising" else size, 0, L, 0 if case == "falling" else size)
     solved = Beam(L, 1.0, [Fixed(0)], [PointLoad(size, at=L) if case == "tip" else spread]).solve()
-    stations = {"A": 0, "B": L}
 
     p.say(f"A balcony beam AB projects a length {{L}} from the wall at A, and carries {words}. {SHEAR_SIGN}")
-    p.show(draw_beam(solved.beam, stations))
+    p.show(draw_beam(solved.beam, {"A": 0, "B": L}))
 
     p.step("V_A", resultant, "The wall pushes up with the whole load, and is the only force left of the section",
            slips={"w L": "A triangular load totals half its peak intensity times its length."}
@@ -38,4 +38,5 @@ def cantilever_formulas(p: Draft) -> None:
     moment = {"tip": "-W L", "uniform": "-w L^2/2", "falling": "-w L^2/6", "rising": "-w L^2/3"}[case]
     p.step("M_A", f"-V_A xbar = {moment}", "Take moments of the load about A. The top is stretched, so the beam hogs")
     p.ask_formula("fixed_end_moment", "Bending moment at the wall", key=solved.moment(0), sense="sagging")
-    p.illustrate(draw_diagrams(solved, names=stations), "The moment grows from nothing at the tip to a peak at A.")
+    p.illustrate(stacked(draw_diagram(solved, "V"), draw_diagram(solved, "M")),
+                 "The moment grows from nothing at the tip to a peak at A.")

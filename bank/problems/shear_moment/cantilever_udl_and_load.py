@@ -18,8 +18,8 @@ def cantilever_udl_and_load(p: Draft) -> None:
     stations = {"A": 0, **({"C": a} if inside else {}), "B": L}
 
     place = "at C, {a=} from the wall" if inside else "at the tip"
-    p.say("A canopy beam AB projects {L=} from a wall at A. The roof loads it with {w=} from end to end, and a sign "
-          f"that weighs {{P=}} hangs {place}. {SHEAR_SIGN}")
+    p.say("A canopy beam AB projects {L=} from a wall at A. The roof loads it with {w=} from end to end, and a "
+          f"hoist applies {{P=}} {place}. {SHEAR_SIGN}")
     p.show(draw_beam(solved.beam, stations))
 
     p.step("V_A", "w L + P", "The shear at any section of a cantilever is all the load beyond it",

@@ -14,15 +14,15 @@ def double_overhang(p: Draft) -> None:
     solved = Beam(L, 1.0, [Pin(a), Roller(L - a)], [PointLoad(P, at=0), PointLoad(P, at=L)]).solve()
     stations = {"A": 0, "B": a, "C": L - a, "D": L}
 
-    p.say("A light beam AD, {L=} long, lies across two walls B and C and projects {a=} beyond each. A hoist at each "
+    p.say("A light beam AD, {L=} long, rests on two posts B and C and projects {a=} beyond each. A hoist at each "
           "tip pulls down with {P=}. " + SHEAR_SIGN)
     p.show(draw_beam(solved.beam, stations))
 
-    p.step("R_B", "(P + P)/2", "By symmetry the two walls share the two loads equally",
+    p.step("R_B", "(P + P)/2", "By symmetry the two posts share the two loads equally",
            slips={"P/2": "There are two loads for the two supports to share.",
                   "2 P": "That is both reactions together. Give one of them."})
-    p.ask("each_reaction", "Reaction at each wall", "N", key=solved.reactions[0], sense="upward")
-    p.step("R_C", "R_B", "The other wall takes the same")
+    p.ask("each_reaction", "Reaction at each post", "N", key=solved.reactions[0], sense="upward")
+    p.step("R_C", "R_B", "The other post takes the same")
     p.step("V_AB", "-P", "Left of a section in AB there is only the downward load at A")
     p.ask("shear_left_overhang", "Shear force in AB", "N", key=solved.shear(0))
     p.step("V_CD", "V_AB + R_B + R_C", "The shear steps up by the reaction at B, and again at C")
@@ -30,8 +30,8 @@ def double_overhang(p: Draft) -> None:
     p.step("M_BC", "V_AB a", "The moment at B is the area of the shear diagram on AB. With no shear, BC keeps it",
            slips={"-P L/2": "The reaction at B also has a moment about midspan.",
                   "-2 P a": "Take moments of the forces on one side of the section only."})
-    p.ask("moment_between_supports", "Bending moment midway between the walls", "N*m", key=solved.moment(L / 2),
+    p.ask("moment_between_supports", "Bending moment midway between the posts", "N*m", key=solved.moment(L / 2),
           sense="sagging")
 
     p.ask_diagrams(solved, stations, reactions=["R_B", "R_C"], units=("N", "N*m", "m"))
-    p.illustrate(draw_diagrams(solved, names=stations), "Between the walls the beam is in pure bending.")
+    p.illustrate(draw_diagrams(solved, names=stations), "Between the posts the beam is in pure bending.")

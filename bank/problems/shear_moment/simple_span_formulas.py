@@ -1,5 +1,6 @@
 from bank.figures.beams import draw_beam
-from bank.figures.diagrams import draw_diagrams
+from bank.figures.diagrams import draw_diagram
+from bank.figures.drawing import stacked
 from bank.kit import Draft, mirrors, problem
 from bank.mechanics.beams import Beam, Distributed, Load, Pin, PointLoad, Roller
 from bank.problems.shear_moment._signs import SHEAR_SIGN
@@ -27,14 +28,14 @@ def simple_span_formulas(p: Draft) -> None:
         peak = "V_A x_0 - w x_0^3/(6 L) = w L^2/(9 sqrt(3))"
         slips = {"w L^2/16": "That is the moment at midspan. The peak is where the shear is zero."}
     solved = Beam(L, 1.0, [Pin(0), Roller(L)], [load]).solve()
-    stations = {"A": 0, "B": L}
 
     p.say(f"A lintel AB is simply supported over an opening of width {{L}}, and carries {words}. {SHEAR_SIGN}")
-    p.show(draw_beam(solved.beam, stations, overall=True))
+    p.show(draw_beam(solved.beam, {"A": 0, "B": L}, overall=True))
 
     p.step("V_A", shear, "Next to A the shear is the reaction there. Find it by moments about B")
     p.ask_formula("left_end_shear", "Shear force just to the right of A", key=solved.shear(0))
     p.step("x_0", peak_at, "The shear changes sign where the load passed so far has used up that reaction")
     p.step("M_max", peak, "The moment peaks there. Take moments of the forces to the left", slips=slips)
     p.ask_formula("max_moment", "Greatest bending moment", key=solved.max_moment.value, sense="sagging")
-    p.illustrate(draw_diagrams(solved, names=stations), "The shear is the gradient of the moment diagram.")
+    p.illustrate(stacked(draw_diagram(solved, "V"), draw_diagram(solved, "M")),
+                 "The shear is the gradient of the moment diagram.")
