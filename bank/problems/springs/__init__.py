@@ -1,3 +1,30 @@
 from bank.topics import Formula
 
-SHEET: list[Formula] = []
+SHEET: list[Formula] = [
+    Formula("Stress in a close-coiled spring", ["T = W D/2", "tau = 8 W D/(pi d^3)"],
+            "$D = 2 R$ is the mean coil diameter and $d$ the wire's. This counts the torsion of the wire alone."),
+    Formula("Corrections to that stress", ["K_s = 1 + 1/(2 C)", "K_w = (4 C - 1)/(4 C - 4) + 0.615/C"],
+            "For direct shear, and Wahl's for curvature too, with the index $C = D/d$. Use one only when asked to."),
+    Formula("Deflection and stiffness", ["delta = 8 W D^3 n/(G d^4)", "k = W/delta = G d^4/(8 D^3 n)"],
+            "For $n$ active turns and a small helix angle. The wire is $pi D n$ long, and the solid length is $n d$."),
+    Formula("Stored energy", ["U = W delta/2 = k delta^2/2"], "For any linear spring."),
+    Formula("A falling weight", ["W (h + delta) = k delta^2/2"],
+            "$h$ is the fall before contact and $delta$ the greatest compression. No energy is lost."),
+    Formula("Natural frequency", ["f = sqrt(k/m)/(2 pi) = sqrt(g/delta)/(2 pi)"],
+            "In hertz. $delta$ is the static deflection, and the spring's own mass is ignored."),
+    Formula("Series and parallel", ["1/k = 1/k_1 + 1/k_2", "k = k_1 + k_2"],
+            "In series, springs carry one load. In parallel, or concentric, they have one deflection."),
+    Formula("Open-coiled spring under an axial load",
+            ["delta = W R^2 l (cos(alpha)^2/(G J) + sin(alpha)^2/(E I))",
+             "phi = W R l sin(alpha) cos(alpha) (1/(G J) - 1/(E I))"],
+            "The wire, of length $l = 2 pi R n/cos(alpha)$, has a torque $W R cos(alpha)$ and a bending moment "
+            "$W R sin(alpha)$. The end rotation $phi$ is in radians, and positive when it winds the spring up."),
+    Formula("Open-coiled spring under an axial couple",
+            ["phi = M l (sin(alpha)^2/(G J) + cos(alpha)^2/(E I))",
+             "delta = M R l sin(alpha) cos(alpha) (1/(G J) - 1/(E I))"],
+            "The wire has a torque $M sin(alpha)$ and a bending moment $M cos(alpha)$. Movements must be small."),
+    Formula("Semi-elliptic leaf spring", ["sigma = 3 W L/(2 n b t^2)", "delta = 3 W L^3/(8 E n b t^3)"],
+            "A central load on a span $L$, with $n$ graduated plates of width $b$ and thickness $t$, and no friction."),
+    Formula("Quarter-elliptic leaf spring", ["sigma = 6 W L/(n b t^2)", "delta = 6 W L^3/(E n b t^3)"],
+            "A cantilever of length $L$, loaded at its tip."),
+]
