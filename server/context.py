@@ -1,0 +1,19 @@
+"""The running app's services, as views reach them."""
+
+from dataclasses import dataclass
+
+from flask import Flask, current_app
+
+from server.services.worksheets import Worksheets
+from server.storage.database import Database
+
+
+@dataclass(frozen=True)
+class Services:
+    database: Database
+    worksheets: Worksheets
+
+
+def services(app: Flask = current_app) -> Services:
+    found: Services = app.extensions["flexure"]
+    return found

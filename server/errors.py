@@ -1,0 +1,65 @@
+"""Turns every failure into a message: JSON for the API, and a page for the rest."""
+
+from collections.abc import Iterator
+
+from apiflask import APIFlask, HTTPError
+from flask import Response, current_app, jsonify, make_response, request
+from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
+
+from server.pages.rendering import render
+from server.services.errors import Invalid, Missing
+from server.storage.database import StorageError
+
+_HEADINGS = {404: "Not found", 413: "Too much was sent", 500: "Something went wrong", 503: "Please try again"}
+
+
+def install(app: APIFlask) -> None:
+    app.register_error_handler(Missing, lambda error: _respond(404, str(error)))
+    app.register_error_handler(Invalid, lambda error: _respond(422, str(error)))
+    app.register_error_handler(StorageError, _unavailable)
+    app.register_error_handler(HTTPException, _refused)
+    app.register_error_handler(HTTPError, _malformed)
+
+
+def _respond(status: int, message: str) -> Response:
+    if request.path.startswith("/api/") or request.path == "/healthz":
+        return make_response(jsonify(message=message), status)
+    heading = _HEADINGS.get(status, "That could not be done")
+    return make_response(render("error.html", heading=heading, message=message), status)
+
+
+def _unavailable(error: StorageError) -> Response:
+    current_app.logger.error("The database failed: %s", error)
+    unsaved = "This was not saved, because the" if request.method == "POST" else "The"
+    response = _respond(503, f"{unsaved} database is not available. Try again in a moment.")
+    response.headers["Retry-After"] = "5"
+    return response
+
+
+def _refused(error: HTTPException) -> Response:
+    messages = {
+        404: "There is nothing at this address." if error.description == NotFound.description else "",
+        405: f"This address does not take {request.method} requests.",
+        413: f"A request can hold at most {current_app.config['MAX_CONTENT_LENGTH'] // 1024} KB.",
+        500: "The fault is the server's, and it has been logged. Work that was saved before is safe.",
+    }
+    status = error.code or 500
+    response = _respond(status, messages.get(status) or error.description or error.name)
+    if isinstance(error, MethodNotAllowed):
+        response.allow.update(error.valid_methods or ())
+    return response
+
+
+def _malformed(error: HTTPError) -> Response:
+    faults = [fault for fields in dict(error.detail).values() for fault in _faults(fields, ())]
+    return _respond(error.status_code, " ".join(faults) or str(error.message))
+
+
+def _faults(found: object, place: tuple[str, ...]) -> Iterator[str]:
+    """Marshmallow's nested messages, each with the path to its field."""
+    if isinstance(found, dict):
+        for name, inner in found.items():
+            is_label = name == "_schema" or (name == "value" and len(place) > 1)
+            yield from _faults(inner, place if is_label else (*place, str(name)))
+    elif isinstance(found, list):
+        yield f"{'.'.join(place)}: {' '.join(map(str, found))}" if place else "The body must be a JSON object."

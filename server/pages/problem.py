@@ -1,0 +1,80 @@
+"""The problem page. It is one form, so whichever button is pressed, everything typed comes with it."""
+
+from flask import Blueprint, current_app, redirect, request, url_for
+from werkzeug import Response
+
+from server.context import services
+from server.pages.boxes import drafts_in, text_of
+from server.pages.parts import PartView
+from server.pages.rendering import render
+from server.services.errors import Invalid
+from server.services.worksheet import Drafts
+from server.storage.database import StorageError
+
+pages = Blueprint("problem", __name__, url_prefix="/practice/<instance_id>")
+
+_NOT_SAVED = "That was not saved, because the database is not available. What you typed is still here: try again."
+
+
+@pages.get("")
+def show(instance_id: str) -> str:
+    return _page(instance_id, {})
+
+
+@pages.post("")
+def act(instance_id: str) -> Response | tuple[str, int]:
+    try:
+        drafts = _drafts(instance_id)
+        if anchor := _act(instance_id, drafts):
+            return redirect(url_for(".show", instance_id=instance_id, _anchor=anchor), 303)
+        return _page(instance_id, drafts, "There is nothing to check yet. Answer at least one part first."), 422
+    except StorageError as error:
+        current_app.logger.error("A student's work was not saved: %s", error)
+        return _not_saved(instance_id), 503
+
+
+@pages.post("/parts/<name>/reading")
+def reading(instance_id: str, name: str) -> str:
+    """The pieces of the page that follow a part's boxes as the student types. Nothing is stored."""
+    worksheets = services().worksheets
+    (part,) = worksheets.parts(instance_id, [name])
+    return render("live.html", view=PartView(worksheets.get(instance_id), part, _drafts(instance_id)))
+
+
+def _drafts(instance_id: str) -> Drafts:
+    return drafts_in(request.form, services().worksheets.instance(instance_id).parts)
+
+
+def _act(instance_id: str, drafts: Drafts) -> str:
+    """Does what the button asks, and returns the place on the page to go to."""
+    worksheets = services().worksheets
+    if "reveal" in request.form:
+        worksheets.reveal(instance_id, drafts)
+        return "solution"
+    if "hint" in request.form:
+        name, _, line = request.form["hint"].partition(" ")
+        if not (line.isdecimal() and len(line) < 5):
+            raise Invalid("A hint is asked for by its part and its number.")
+        worksheets.open_hint(instance_id, name, int(line), drafts)
+        return f"part-{name}"
+    before = worksheets.get(instance_id)
+    texts = [(part, text_of(part, drafts[part.name])) for part in worksheets.parts(instance_id, drafts)]
+    answers = {part.name: text for part, text in texts if text}
+    if not answers:
+        return ""
+    worksheets.submit_form(instance_id, answers, drafts)
+    changed = [p.name for p, text in texts if text and not ((last := before.latest(p)) and last.text == text)]
+    return f"part-{(changed or list(answers))[0]}"
+
+
+def _page(instance_id: str, unsaved: Drafts, notice: str = "") -> str:
+    worksheet = services().worksheets.get(instance_id)
+    views = {part.name: PartView(worksheet, part, unsaved) for part in worksheet.instance.parts}
+    return render("problem.html", worksheet=worksheet, views=views, notice=notice)
+
+
+def _not_saved(instance_id: str) -> str:
+    try:
+        return _page(instance_id, _drafts(instance_id), _NOT_SAVED)
+    except StorageError:
+        return render("not_saved.html", fields=list(request.form.items()))

@@ -1,0 +1,1 @@
+"""What the server does, for pages and API alike. Nothing here knows Flask."""

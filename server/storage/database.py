@@ -1,0 +1,110 @@
+"""Connections and transactions, alike on SQLite and PostgreSQL."""
+
+import sqlite3
+import time
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from threading import Lock
+from typing import Any
+
+from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url
+
+from server.settings import Settings
+
+_PATIENCE_SECONDS = 15
+_EXAMPLE_URL = "postgresql://user:password@host/name"
+
+
+class StorageError(Exception):
+    """The database could not be read or written. Sending the same request again is safe."""
+
+
+class Database:
+    def __init__(self, settings: Settings) -> None:
+        self.url = _url(settings)
+        self.is_sqlite = self.url.get_backend_name() == "sqlite"
+        self._writer: Engine
+        self._write_lock: AbstractContextManager[Any]
+        if self.is_sqlite:
+            self._engine = self._reader = _sqlite_engine(self.url)
+            self._writer = self._engine.execution_options(begin="BEGIN IMMEDIATE")
+            # SQLite makes a second writer sleep and poll. Threads that queue here take their turn at once.
+            self._write_lock = Lock()
+        else:
+            self._engine = self._writer = create_engine(self.url, hide_parameters=True, pool_pre_ping=True)
+            self._reader = self._engine.execution_options(isolation_level="REPEATABLE READ")
+            self._write_lock = nullcontext()
+
+    def reading(self) -> AbstractContextManager[Connection]:
+        """One consistent view of the database."""
+        return _transaction(self._reader)
+
+    @contextmanager
+    def writing(self) -> Iterator[Connection]:
+        """On disk once the block ends. Select with `with_for_update()` any row that is read in order to change it."""
+        with self._write_lock, _transaction(self._writer) as connection:
+            yield connection
+
+    def check(self) -> None:
+        with self.reading() as connection:
+            connection.exec_driver_sql("SELECT version_num FROM alembic_version")
+
+    def close(self) -> None:
+        self._engine.dispose()
+
+
+@contextmanager
+def _transaction(engine: Engine) -> Iterator[Connection]:
+    try:
+        with engine.begin() as connection:
+            yield connection
+    except (exc.DBAPIError, exc.TimeoutError) as error:
+        raise StorageError(str(getattr(error, "orig", error)).strip()) from error
+
+
+def _url(settings: Settings) -> URL:
+    if not settings.database_url:
+        try:
+            settings.data.mkdir(mode=0o700, parents=True, exist_ok=True)
+        except OSError as error:
+            raise ValueError(f"FLEXURE_DATA: the folder {settings.data} cannot be made: {error.strerror}.") from None
+        return URL.create("sqlite", database=str(settings.data.resolve() / "flexure.sqlite3"))
+    try:
+        url = make_url(settings.database_url)
+    except (exc.ArgumentError, ValueError):
+        raise ValueError(f"FLEXURE_DATABASE_URL is not a database URL. Write it as {_EXAMPLE_URL}.") from None
+    if url.get_backend_name() in ("postgresql", "postgres"):
+        return url.set(drivername="postgresql+psycopg", query={"connect_timeout": "5", **url.query})
+    if url.get_backend_name() == "sqlite" and url.database not in (None, "", ":memory:") and not url.host:
+        return URL.create("sqlite", database=url.database)
+    raise ValueError(f"FLEXURE_DATABASE_URL must be {_EXAMPLE_URL} or sqlite:///FILE, not this {url.drivername} URL.")
+
+
+def _sqlite_engine(url: URL) -> Engine:
+    options = {"timeout": _PATIENCE_SECONDS, "isolation_level": None}
+    engine = create_engine(url, hide_parameters=True, connect_args=options)
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: sqlite3.Connection, _: object) -> None:
+        _use_write_ahead_log(connection)
+        connection.execute("PRAGMA synchronous = FULL")
+        connection.execute("PRAGMA foreign_keys = ON")
+
+    @event.listens_for(engine, "begin")
+    def begin(connection: Connection) -> None:
+        connection.exec_driver_sql(connection.get_execution_options().get("begin", "BEGIN"))
+
+    return engine
+
+
+def _use_write_ahead_log(connection: sqlite3.Connection) -> None:
+    """When two processes switch a new file at once, SQLite refuses one of them without waiting."""
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    while True:
+        try:
+            connection.execute("PRAGMA journal_mode = WAL")
+            return
+        except sqlite3.OperationalError as error:
+            if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
+                raise
+            time.sleep(0.02)

@@ -1,0 +1,52 @@
+"""A throwaway PostgreSQL. It listens only on a socket in its own folder, so any number can run at once."""
+
+import os
+import shutil
+import subprocess
+import tempfile
+from itertools import count
+from pathlib import Path
+
+import psycopg
+
+
+def find_programs():
+    on_path = [Path(found).resolve() for found in [shutil.which("initdb")] if found]
+    installed = sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb"), reverse=True)
+    return next((initdb.parent for initdb in (*on_path, *installed)), None)
+
+
+class Postgres:
+    def __init__(self, programs):
+        self.programs, self.numbers = programs, count()
+        self.folder = Path(tempfile.mkdtemp(prefix="flexure-pg-"))
+        # PostgreSQL refuses to run as root.
+        self.user = "postgres" if os.geteuid() == 0 else None
+        if self.user:
+            shutil.chown(self.folder, self.user)
+        self.run("initdb", "--username=flexure", "--auth=trust", "--encoding=UTF8", "--no-locale", "--no-sync")
+
+    def run(self, program, *arguments):
+        command = [self.programs / program, "-D", self.folder / "data", *arguments]
+        done = subprocess.run(command, user=self.user, cwd=self.folder, capture_output=True, text=True)
+        assert done.returncode == 0, done.stdout + done.stderr
+
+    def start(self):
+        options = f"-k {self.folder} -c listen_addresses='' -c fsync=off -c shared_buffers=16MB"
+        self.run("pg_ctl", "start", "--wait", "--log", self.folder / "log", "-o", options)
+
+    def stop(self):
+        self.run("pg_ctl", "stop", "--wait", "--mode=fast")
+
+    def remove(self):
+        self.stop()
+        shutil.rmtree(self.folder)
+
+    def url(self, name):
+        return f"postgresql://flexure@/{name}?host={self.folder}"
+
+    def new_database(self):
+        name = f"test_{next(self.numbers)}"
+        with psycopg.connect(self.url("postgres"), autocommit=True) as connection:
+            connection.execute(f"CREATE DATABASE {name}")
+        return self.url(name)
