@@ -52,6 +52,7 @@ class DisplayUnits:
 
     def __init__(self, system: str) -> None:
         self.system = system
+        self._counterparts: dict[str, str] = {}
         self._givens: dict[Dimension, list[tuple[float, str, str]]] = {}
 
     def note_given(self, value: float, si_unit: str, shown_unit: str) -> None:
@@ -62,8 +63,12 @@ class DisplayUnits:
         """The unit that an author named, or its counterpart. It does not depend on the value, which may be a key."""
         if self.system == "si":
             return si_unit
+        if us_unit:
+            self._counterparts.setdefault(si_unit, us_unit)
         alike = self._givens.get(read_unit(si_unit).dimension, [])
-        return us_unit or next((shown for _, named, shown in alike if named == si_unit), in_us(si_unit))
+        return us_unit or next(
+            (shown for _, named, shown in alike if named == si_unit), self._counterparts.get(si_unit) or in_us(si_unit)
+        )
 
     def suggested(self, value: float, si_unit: str) -> str:
         """For a figure: the unit suggested if a given has it, or else a given's unit that suits the value."""

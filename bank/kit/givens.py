@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Mapping
 from enum import Enum
 from random import Random
-from typing import Any, TypeVar
+from typing import Any, TypeVar, overload
 
 from bank.kit import ranges
 from bank.kit.display_units import DisplayUnits, spell, us_for_size
@@ -80,7 +80,11 @@ class Givens:
         """A random number that the student never sees, to shape a given made with `rounded`."""
         return low + (high - low) * self._numbers.random()
 
-    def pick(self, name: str, options: Iterable[Option] | Mapping[str, Option]) -> Option:
+    @overload
+    def pick(self, name: str, options: Mapping[str, Option]) -> Option: ...
+    @overload
+    def pick(self, name: str, options: Iterable[Option]) -> Option: ...
+    def pick(self, name: str, options: Iterable[Any]) -> Any:
         """One variant. `{name}` is its text: the key of a mapping, the value of an Enum, or else `str` of it."""
         labelled = dict(options) if isinstance(options, Mapping) else {_text(option): option for option in options}
         label = list(labelled)[int(self._variants.random() * len(labelled))]

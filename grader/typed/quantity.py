@@ -23,6 +23,7 @@ class Reading(NamedTuple):
     value: float
     last_place: float
     text: str
+    is_us: bool = False
 
 
 _ONE_NUMBER = re.compile(rf"([-+]?) ?({DIGITS.pattern})(?:[eE]([-+]?\d+)| ?[*xX] ?10\^(?:([-+]?\d+)|\(([-+]?\d+)\)))?")
@@ -66,7 +67,7 @@ def read_quantity(
         raise Refusal("That number is too large.")
     if unit.printed != expected.printed:
         shown += " = " + with_unit(print_number(value * scale, 6), expected.printed)
-    return Reading(value * scale, last_place * scale, f"{shown} ({word})" if word else shown)
+    return Reading(value * scale, last_place * scale, f"{shown} ({word})" if word else shown, unit.is_us)
 
 
 def split_quantity(text: str) -> tuple[float, Unit]:

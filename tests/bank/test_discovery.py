@@ -81,7 +81,7 @@ def test_an_own_template_cannot_take_the_id_of_one_of_ours(mine):
         ("20e6 < stress < STEEL.limit / 2", "stress > 1.5e9 - 0", "no common material|found no fair numbers"),
         ('slips={"T d/J"', 'slips={} and {"T d/J"', "at least two likely mistakes"),
         ('"T d/J"', '"T d/(2 J)"', "never changes an answer"),
-        ('"30..90 mm", step=5)\n    T = p.given("T", "0.5..8', '"50..55 mm", step=5)\n    T = p.given("T", "1..1.2', "classmate"),
+        ('"30..90 mm", step=5)\n    T = p.given("T", "0.5..8', '"55 mm")\n    T = p.given("T", "1..1.2', "classmate"),
         ('p.step("tau"', 'p.note("{J=}")\n    p.say("J is {J}")\n    p.step("tau"', "shows in the statement"),
         ("carries a", "weighs 3 kN and carries a", "US version shows an SI quantity"),
         ("key=section.J)", "key=section.Jay)", r"line 19: AttributeError"),
