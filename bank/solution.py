@@ -18,6 +18,17 @@ from grader.numbers import read_key
 from grader.printing import print_number, scientific, with_unit
 from grader.units import read_unit
 
+_HOW_TO_DRAW = {
+    "shear": (
+        "Walk along the beam from the left. The shear jumps up at each upward force and down at each downward one.",
+        "Between them $deriv(V, x) = -w$: constant with no load, linear under a uniform load, and else parabolic.",
+    ),
+    "moment": (
+        "Along a stretch the moment changes by the area under the shear diagram. It jumps up at a clockwise couple.",
+        "Since $deriv(M, x) = V$, each curve is one degree above the shear's, and peaks where the shear crosses zero.",
+    ),
+}
+
 
 class Line(NamedTuple):
     """`wording` is bank.markup, `sides` are to be joined by = signs, and `answers` names the parts that it settles."""
@@ -64,7 +75,7 @@ def hints(instance: Instance, part_name: str, solved: Collection[str] = ()) -> l
         lines.append(Line(step.wording, (_left_side(step), *forms) if forms else ()))
         if not step.in_symbols and step.forms and not isinstance(_unsigned(parse(step.forms[-1])), Symbol):
             lines.append(Line("With the numbers put in", numbers.sides(step, with_forms=False)))
-    return lines
+    return lines + [Line(method) for method in (_HOW_TO_DRAW[part.layout.quantity] if part.layout else ())]
 
 
 def shown_key(part: Part) -> str:

@@ -11,7 +11,7 @@ from grader.maths.dimension import dimension_of
 from grader.maths.evaluate import FAILURES, Compiled, Values, compile_formula, compiled
 from grader.maths.parse import parse
 from grader.maths.source import plain_text
-from grader.maths.tree import Negative, Node, Number
+from grader.maths.tree import Negative, Node, is_zero
 from grader.typed.grammar import parse_typed
 from grader.typed.numerals import check_decimal
 from grader.typed.quantity import read_quantity
@@ -48,7 +48,7 @@ def check_formula(
     spans = {name: read_range(span, symbols[name]) for name, span in (ranges or {}).items()}
     points = sample_points(dimensions, spans, relations or {}, compile_formula(key))
     try:
-        reading = read_formula(typed, dimensions, None if parse(key) == Number(0) else expected, decimal)
+        reading = read_formula(typed, dimensions, None if is_zero(parse(key)) else expected, decimal)
     except Refusal as refusal:
         return refusal.verdict
     values, keys = values_at(compiled(reading.tree), points), values_at(compile_formula(key), points)
@@ -68,7 +68,7 @@ def read_formula(
     dimension, tree = next(iter(readings.items()))
     if expected in readings:
         tree = readings[expected]
-    elif expected is not None and tree not in (Number(0), Negative(Number(0))):
+    elif expected is not None and not is_zero(tree):
         advice = f"This formula gives {dimension.describe()}, but the part needs {expected.describe()}."
         raise Refusal(advice, Code.WRONG_DIMENSION, plain_text(tree))
     if word:

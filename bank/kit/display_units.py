@@ -52,6 +52,7 @@ class DisplayUnits:
 
     def __init__(self, system: str) -> None:
         self.system = system
+        self._asked: dict[Dimension, dict[str, str]] = {}
         self._counterparts: dict[str, str] = {}
         self._givens: dict[Dimension, list[tuple[float, str, str]]] = {}
 
@@ -70,12 +71,19 @@ class DisplayUnits:
             (shown for _, named, shown in alike if named == si_unit), self._counterparts.get(si_unit) or in_us(si_unit)
         )
 
+    def note_asked(self, si_unit: str, shown_unit: str) -> None:
+        self._asked.setdefault(read_unit(si_unit).dimension, {}).setdefault(si_unit, shown_unit)
+
     def suggested(self, value: float, si_unit: str) -> str:
-        """For a figure: the unit suggested if a given has it, or else a given's unit that suits the value."""
+        """For a figure: the unit suggested if the problem uses it, or else one of the problem's own."""
         dimension = read_unit(si_unit).dimension
-        if dimension in (NUMBER, STRESS) or any(named == si_unit for _, named, _ in self._givens.get(dimension, [])):
+        is_given = any(named == si_unit for _, named, _ in self._givens.get(dimension, []))
+        if is_given or dimension == NUMBER or si_unit == "mm":
             return self.named(si_unit)
-        return self._like_a_given(value, dimension) or self.named(si_unit)
+        asked = self._asked.get(dimension, {})
+        if si_unit in asked or (asked and dimension.force and dimension != STRESS and "J" not in asked):
+            return asked.get(si_unit) or next(iter(asked.values()))
+        return (dimension != STRESS and self._like_a_given(value, dimension)) or self.named(si_unit)
 
     def chosen(self, value: float, dimension: Dimension) -> str:
         """For a step whose author named no unit."""

@@ -47,6 +47,7 @@ class Draft(Steps):
         index = self._step_index(name, step)
         asked = self._steps[index]
         shown_in = self._unit_of(asked.name, key, self._dimensions[asked.name], unit, us)
+        self._units.note_asked(unit, shown_in)
         if not asked.in_symbols:
             self._steps[index] = replace(asked, unit=shown_in)
             self._texts[asked.name] = quantity_text(self._values[asked.name], shown_in)
@@ -89,7 +90,9 @@ class Draft(Steps):
         For follow-through, `reactions` names the steps that are the upward reactions, in the supports' order, and
         `start_moment` the one that is the bending moment at a wall on the left.
         """
-        force, moment, length = map(self._units.named, units)
+        force, moment, length = shown = tuple(map(self._units.named, units))
+        for unit, shown_in in zip(units, shown, strict=True):
+            self._units.note_asked(unit, shown_in)
         if unknown := {*reactions, start_moment} - {*self._values, ""}:
             raise TemplateError(f"there is no step {unknown.pop()}")
         size = read_unit(length).si

@@ -62,10 +62,15 @@ def _line(node: Node, python: bool) -> tuple[str, int]:
             return "".join(map(add, ["", *joints[1:]], items)), _PRODUCT
         case Quotient(top, bottom):
             return f"{text(top, _PRODUCT)}/{text(bottom, _POWER)}", _PRODUCT
+        case Power(base, Number(whole)) if not python and whole in range(2, 10):
+            return text(base, _ATOM) + superscript(int(whole)), _POWER
         case Power(base, exponent):
             return f"{text(base, _ATOM)}{'**' if python else '^'}{text(exponent, _ATOM)}", _POWER
         case Macaulay(inside, power):
             return ("<{}>**{}" if python else "⟨{}⟩^{}").format(text(inside), text(power, _ATOM)), _POWER
+        case Call("deriv" | "partial" as name, (top, variable, *order)) if not python:
+            d, power = "d" if name == "deriv" else "∂", superscript(int(text(order[0]))) if order else ""
+            return f"{d}{power}{text(top, _ATOM)}/{d}{text(variable, _ATOM)}{power}", _PRODUCT
         case Call(name, arguments):
             shown = ("log" if name == "ln" else name) if python else ("ln" if name == "log" else name)
             return f"{shown}({', '.join(map(text, arguments))})", _ATOM

@@ -82,6 +82,16 @@ def product_of(factors: tuple[Node, ...]) -> Node:
     return factors[0] if len(factors) == 1 else Product(factors)
 
 
+def is_zero(node: Node) -> bool:
+    """Whether a literal 0 makes the whole of it zero."""
+    match node:
+        case Negative(inner) | Quotient(inner, Number() | Symbol() | Product()) | Power(inner, Number()):
+            return is_zero(inner) and not any(map(is_zero, children(node)[1:]))
+        case Product(factors):
+            return any(map(is_zero, factors))
+    return node == Number(0)
+
+
 def children(node: Node) -> tuple[Node, ...]:
     match node:
         case Sum(items) | Product(items) | Call(_, items) | Relation(items):

@@ -64,6 +64,9 @@ class Typesetter:
                 return write.fraction(self(top), self(bottom))
             case Power(Call("sin" | "cos" | "tan" | "sec" as name, (angle,)), Number(2) as exponent):
                 return self.applied(write.scripts(write.words(name), "", self(exponent)), angle)
+            case Power(Symbol(name), exponent) if printed(name).subscript and not printed(name).primes:
+                bare = write.symbol(printed(name)._replace(subscript=""))
+                return write.scripts(bare, self.subscript(printed(name).subscript), self.exponent(exponent))
             case Power(base, exponent):
                 simple = isinstance(base, Symbol) or _is_bare_number(base)
                 return write.scripts(self.fenced_if(not simple, base), "", self.exponent(exponent))
@@ -102,6 +105,11 @@ class Typesetter:
                 items.append(self.write.thin_space)
             items.append(self.fenced_if(fenced, factor))
         return self.write.row(*items)
+
+    def subscript(self, text: str) -> str:
+        if text.isdigit():
+            return self.write.number(text)
+        return self.write.symbol(Printed(text, "", False, 0)) if len(text) == 1 else self.write.words(text)
 
     def exponent(self, node: Node) -> str:
         if isinstance(node, Quotient) and isinstance(node.top, Number) and isinstance(node.bottom, Number):

@@ -11,7 +11,7 @@ from itertools import islice
 
 from grader.dimensions import NUMBER, Dimension
 from grader.maths.evaluate import FAILURES, compiled
-from grader.maths.tree import Call, Negative, Node, Number, Power, Quotient, Sum, Symbol, names_in, product_of
+from grader.maths.tree import Call, Negative, Node, Number, Power, Quotient, Sum, Symbol, is_zero, names_in, product_of
 from grader.typed.text import MAX_NESTING, TOO_DEEP
 from grader.typed.tokens import Token, lexicon, tokenise
 from grader.verdict import Code, Refusal
@@ -67,6 +67,8 @@ class _Parser:
         while not terms or self.next.text in ("+", "-"):
             negative = self.negated()
             terms.append(_negative(self.product(), negative))
+        # Zero has every dimension, and adds nothing.
+        terms = [term for term in terms if not is_zero(next(iter(term.values())))] or terms[:1]
         if len(terms) == 1:
             return terms[0]
         shared = [dimension for dimension in terms[0] if all(dimension in term for term in terms)]
