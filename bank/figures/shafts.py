@@ -50,8 +50,9 @@ def _sizes(part: Part) -> list[Label]:
     return [outer, *((inner, Measure(size, "mm")) for size in _inner_diameters(part))]
 
 
-def _torque_text(torque: float) -> Measure:
-    return magnitude(torque, "kN*m" if abs(torque) >= 1e3 else "N*m")
+def _torque_unit(shaft: Shaft) -> str:
+    """One unit for all of a shaft's figures."""
+    return "kN*m" if any(abs(torque.value) >= 1e3 for torque in shaft.torques) else "N*m"
 
 
 class _Elevation:
@@ -85,8 +86,9 @@ class _Elevation:
         end = "the left end" if self.same(x, 0) else "the right end" if self.same(x, self.length) else ""
         return name or end or ("x = ", Measure(x, "m"))
 
-    def torque(self, value: float, x: float, text: Label, pen: Pen) -> Label:
+    def torque(self, value: float, x: float, pen: Pen) -> Label:
         """An arrow round the near side, under its vector by the right-hand rule. Returns it in words."""
+        text = magnitude(value, _torque_unit(self.shaft))
         sign, reach = math.copysign(1, value), self.radius_at(x) + 11
         self.drawing.couple((x, 0), clockwise=value > 0, side=RIGHT, radius=reach, sweep=math.pi, squash=0.36, pen=pen)
         tail = (x, 0, -17 * sign, _RADIUS + 22)
@@ -96,7 +98,7 @@ class _Elevation:
 
     def loaded(self) -> list[Label]:
         """Draws the applied torques and the names."""
-        told = [self.torque(t.value, t.at, _torque_text(t.value), LOAD) for t in self.shaft.torques if t.value]
+        told = [self.torque(t.value, t.at, LOAD) for t in self.shaft.torques if t.value]
         for name, x in self.names.items():
             at: Point = (x, 0, 0, -self.radius_at(x))
             side = DOWN_LEFT
@@ -145,7 +147,7 @@ def draw_shaft(
 def draw_shaft_free_body(solution: ShaftSolution, names: Names | None = None) -> Drawing:
     view = _Elevation(solution.shaft, names)
     ends = zip(solution.reactions, (0.0, view.length), strict=True)
-    reactions = [view.torque(value, x, _torque_text(value), REACTION) for value, x in ends if value]
+    reactions = [view.torque(value, x, REACTION) for value, x in ends if value]
     view.drawing.alt = ("The shaft as a free body, with these torques: ", listed([*view.loaded(), *reactions]), ".")
     return view.drawing
 
@@ -159,7 +161,7 @@ def draw_shaft_diagram(solution: ShaftSolution, which: Literal["T", "twist"]) ->
         traces.append(Trace([(x, s.action if which == "T" else solution.twist(min(x, length))) for x in places]))
     values = [0.0, *(value for trace in traces for _, value in trace.points)]
     spread, peak = max(values) - min(values), max(map(abs, values))
-    title, unit = ("Torque in the shaft", _torque_text(peak).unit) if which == "T" else ("Angle of twist", "rad")
+    title, unit = ("Torque in the shaft", _torque_unit(solution.shaft)) if which == "T" else ("Angle of twist", "rad")
     scale = _HEIGHT / spread if spread else 0.0
     drawing = span_drawing(length, "").line((0, 0), (length, 0), pen=MEDIUM)
     add_traces(drawing, traces, lambda value: value * scale, RESULT, "tint")

@@ -21,12 +21,12 @@ def polar_moment(p: Draft, name: str, diameter: str, bore: str = "", *, of: str 
 
 
 def surface_stress(p: Draft, name: str, torque: str, diameter: str, J: str, why: str) -> None:
-    p.step(name, f"{torque} {diameter}/(2 {J})", f"{why}. Put $r = {diameter}/2$ in $T r/J$",
+    p.step(name, f"{torque} {diameter}/(2 {J})", f"{why}. Use $T r/J$, with $r = {diameter}/2$",
            slips={f"{torque} {diameter}/{J}": WHOLE_DIAMETER})
 
 
 def torque_at_stress(p: Draft, name: str, stress: str, diameter: str, J: str, why: str) -> None:
-    p.step(name, f"2 {stress} {J}/{diameter}", f"{why}. Put $r = {diameter}/2$ in $tau J/r$",
+    p.step(name, f"2 {stress} {J}/{diameter}", f"{why}. Use $tau J/r$, with $r = {diameter}/2$",
            unit="kN*m", us="kip*in", slips={f"{stress} {J}/{diameter}": WHOLE_DIAMETER})
 
 

@@ -25,7 +25,7 @@ def hollow_of_equal_weight(p: Draft) -> None:
     p.step("r_1", "(n_1^2 + 1)/(n_1 sqrt(n_1^2 - 1))", "Put in the given ratio",
            slips={"(n_1^2 + 1)/(n_1^2 - 1)": "That compares stiffness. Strength goes with $J$ over the radius.",
                   "n_1 sqrt(n_1^2 - 1)/(n_1^2 + 1)": "That is solid over hollow. Give hollow over solid."})
-    p.ask("torque_ratio_n2", "Its value when $n$ is {n_1=}", "", key=chosen.polar_modulus / solid.polar_modulus)
+    p.ask("torque_ratio_n2", "Its value for the ratio {n_1=}", "", key=chosen.polar_modulus / solid.polar_modulus)
     p.step("r_k", "s^4 (1 - 1/n^4) = (n^2 + 1)/(n^2 - 1)", "Stiffness is $G J/L$, so compare the polar moments")
     p.ask_formula("stiffness_ratio", "Torsional stiffness of the tube over that of the solid shaft, for any $n$",
                   key=hollow.J / solid.J)

@@ -27,6 +27,6 @@ def replace_iron_by_steel(p: Draft) -> None:
     p.step("w", "r (1 - 1/n^2)", "The tube's weight over the iron's is the ratio of densities times that of areas",
            slips={"1 - 1/n^2": "That compares volumes. The steel is denser than the iron.",
                   "(1 - 1/n^2)/r": "The steel is the denser metal: multiply by the ratio of densities."})
-    p.step("saving", "1 - w", "The rest is saved", slips={"w": "That is the weight that remains, not the saving."})
+    p.step("S", "1 - w", "The rest is saved", slips={"w": "That is the weight that remains, not the saving."})
     p.ask("weight_saving", "Percentage of the iron shaft's weight that is saved", "%",
           key=1 - r * steel.area / iron.area)

@@ -29,8 +29,8 @@ def weight_saved_by_a_bore(p: Draft) -> None:
     p.ask_formula("weight_ratio", "Weight of the tube over that of the solid shaft", key=hollow.area / solid.area)
     p.step("w_1", "(1 - 1/n_1^2)/" + spread.replace("n^4", "n_1^4"), "Put in the given ratio",
            slips={"1 - 1/n_1^2": "That keeps the outside diameter as it was. The tube must be a little wider."})
-    p.ask("weight_ratio_n2", "Its value when $n$ is {n_1=}", "", key=chosen.area / solid.area)
-    p.step("saving", "1 - w_1", "The saving is measured against the solid shaft",
+    p.ask("weight_ratio_n2", "Its value for the ratio {n_1=}", "", key=chosen.area / solid.area)
+    p.step("S", "1 - w_1", "The saving is measured against the solid shaft",
            slips={"1/w_1 - 1": "Measure the saving against the solid shaft's weight, not the tube's."})
     p.ask("saving_n2", "Percentage of the solid shaft's weight that is then saved", "%",
           key=1 - chosen.area / solid.area)
