@@ -70,6 +70,7 @@ class UnknownProblem(KeyError, ValueError):
         return str(self.args[0])
 
 
+@lru_cache(maxsize=4096)
 def id_of(path: Path) -> str:
     stem = re.sub(r"[\W_]+", "-", path.stem.lower(), flags=re.ASCII).strip("-")
     return "-".join(filter(None, (_topic_of(path), stem)))
@@ -77,7 +78,7 @@ def id_of(path: Path) -> str:
 
 def load(path: Path) -> Problem:
     """Our templates load once. An instructor's loads again when its file changes."""
-    if path.parent.parent == _OURS:
+    if _our_paths().get(id_of(path)) == path:
         return _load(path, None)
     try:
         return _load(path, path.read_bytes())

@@ -35,7 +35,7 @@ class Variable:
 class Step:
     """A line of the working, or (with no name) a note or a figure between lines.
 
-    `forms` are equal ways to write it: the first is run, and the last has the numbers put in. With none, the value
+    `forms` are equal ways to write it: the last gives its value, and the first follows through. With none, the value
     comes from the solver core. `value` is in SI, and is shown in `unit`; it is None for a function of `variable`.
     `slips` maps wrong formulas to their messages, and `also` holds formulas by other conventions that are right too.
     """

@@ -13,7 +13,7 @@ from grader.diagrams import write_diagram
 from grader.maths.evaluate import BUILT_IN
 from grader.maths.parse import parse
 from grader.maths.source import plain_text
-from grader.maths.tree import Call, Negative, Node, Quantity, Symbol, rebuilt, substituted
+from grader.maths.tree import Call, Negative, Node, Number, Quantity, Symbol, rebuilt, substituted
 from grader.numbers import read_key
 from grader.printing import print_number, scientific, with_unit
 from grader.units import read_unit
@@ -109,11 +109,17 @@ def _unsigned(node: Node) -> Node:
     return node.operand if isinstance(node, Negative) else node
 
 
+def _same(side: Node, earlier: Node) -> bool:
+    is_number = isinstance(side, Quantity) and isinstance(_unsigned(earlier), Number | Quantity)
+    return side == earlier or (is_number and plain_text(side) == plain_text(earlier))
+
+
 class _Numbers:
     """Puts values in for names, except for the steps that are `hidden`."""
 
     def __init__(self, instance: Instance, hidden: set[str]) -> None:
         self.steps, self.hidden = instance.working.steps, hidden
+        self.functions = {name for name, step in self.steps.items() if step.variable}
         self.quantities: dict[str, Node] = {}
         for name, given in instance.givens.items():
             value, unit = read_key(given)
@@ -130,15 +136,16 @@ class _Numbers:
         forms = [parse(form) for form in step.forms]
         sides = [_left_side(step), *(forms if with_forms else [])]
         if forms and not step.in_symbols and not isinstance(_unsigned(forms[-1]), Symbol):
-            sides.append(self.put_in(forms[-1], step.variable))
+            sides.append(self.put_in(step.forms[-1], step.variable))
         if step.name in self.quantities:
             sides.append(self.quantities[step.name])
-        printed = [plain_text(side) if len(sides) > 2 else str(index) for index, side in enumerate(sides)]
-        return tuple(side for index, side in enumerate(sides) if printed[index] not in printed[:index])
+        return tuple(side for index, side in enumerate(sides) if not any(_same(side, s) for s in sides[:index]))
 
-    def put_in(self, node: Node, variable: str) -> Node:
-        values = {name: quantity for name, quantity in self.quantities.items() if name != variable}
-        return substituted(self.inlined(node), values)
+    def put_in(self, form: str, variable: str) -> Node:
+        node = parse(form) if inputs(form).isdisjoint(self.functions) else self.inlined(parse(form))
+        if variable in self.quantities:
+            return substituted(node, {name: value for name, value in self.quantities.items() if name != variable})
+        return substituted(node, self.quantities)
 
     def inlined(self, node: Node) -> Node:
         node = rebuilt(node, self.inlined)

@@ -9,10 +9,13 @@ from grader.dimensions import Dimension
 from grader.formulas import dimensions_of, sample_points
 from grader.maths.evaluate import FAILURES, Values, compile_formula
 from grader.maths.parse import parse
+from grader.maths.source import python_text
 from grader.maths.tree import Call, Node, Symbol, names_in, rebuilt, substituted
 from grader.numbers import read_key
 
 Swap = tuple[str, str]
+# The name, variable and forms of each step: what the instances of one template have in common.
+_Outline = tuple[tuple[str, str, tuple[str, ...]], ...]
 
 
 @lru_cache(maxsize=16384)
@@ -64,7 +67,7 @@ class Working:
     def _at(self, point: Values) -> Values:
         values = {name: si_value(quantity) for name, quantity in self.givens.items()} | point
         for name, step in self.steps.items():
-            values[name] = run(step.forms[0], step.variable, values) if step.forms else step.value
+            values[name] = run(step.forms[-1], step.variable, values) if step.forms else step.value
         return values
 
     def rerun(self, values: Values, own: Mapping[str, float], swap: Swap | None = None) -> Values:
@@ -87,17 +90,13 @@ class Working:
         """The values that a student gets who rounds every result before using it."""
         values = dict(self.values)
         for name, step in self.steps.items():
-            value = run(step.forms[0], step.variable, values) if step.forms else values[name]
+            value = run(step.forms[-1], step.variable, values) if step.forms else values[name]
             values[name] = value if callable(value) or not math.isfinite(value) else rounding(value, step)
         return values
 
-    def behind(self, *names: str) -> set[str]:
+    def behind(self, *names: str) -> frozenset[str]:
         """These names, and all that they rest on."""
-        needed = set(names)
-        for name, step in reversed(self.steps.items()):
-            if name in needed and step.forms:
-                needed |= inputs(step.forms[0])
-        return needed
+        return _behind(self._outline, names)
 
     def slips_behind(self, name: str) -> list[tuple[Swap, str]]:
         """Each slip that can reach a step, with its message, the nearest first."""
@@ -109,19 +108,36 @@ class Working:
         behind = self.behind(*names)
         return [(step.name, formula) for step in self.steps.values() if step.name in behind for formula in step.also]
 
-    def written_out(self, name: str, swap: Swap | None = None) -> Node:
+    def written_out(self, name: str, swap: Swap | None = None) -> str:
         """A step in the givens and symbols alone, by its last forms wherever the swap does not bear on them."""
+        return _written_out(self._outline, name, swap)
 
-        def formula(step: Step) -> Node:
-            if swap and swap[0] == step.name:
-                return expand(parse(swap[1]))
-            return expand(parse(step.forms[0 if swap and swap[0] in self.behind(step.name) else -1]))
+    @cached_property
+    def _outline(self) -> _Outline:
+        return tuple((step.name, step.variable, step.forms) for step in self.steps.values() if step.forms)
 
-        def expand(node: Node) -> Node:
-            node = rebuilt(node, expand)
-            step = self.steps.get(node.name) if isinstance(node, Symbol | Call) else None
-            if step is None or not step.forms:
-                return node
-            return substituted(formula(step), {step.variable: node.arguments[0]} if isinstance(node, Call) else {})
 
-        return expand(Symbol(name))
+@lru_cache(maxsize=16384)
+def _behind(outline: _Outline, names: tuple[str, ...]) -> frozenset[str]:
+    needed = set(names)
+    for name, _, forms in reversed(outline):
+        if name in needed:
+            needed |= inputs(forms[0])
+    return frozenset(needed)
+
+
+@lru_cache(maxsize=4096)
+def _written_out(outline: _Outline, target: str, swap: Swap | None) -> str:
+    steps = {name: (variable, forms) for name, variable, forms in outline}
+
+    def expand(node: Node) -> Node:
+        node = rebuilt(node, expand)
+        if not isinstance(node, Symbol | Call) or node.name not in steps:
+            return node
+        variable, forms = steps[node.name]
+        formula = forms[-1]
+        if swap and swap[0] in _behind(outline, (node.name,)):
+            formula = swap[1] if swap[0] == node.name else forms[0]
+        return substituted(expand(parse(formula)), {variable: node.arguments[0]} if isinstance(node, Call) else {})
+
+    return python_text(expand(Symbol(target)))

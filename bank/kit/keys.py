@@ -2,15 +2,12 @@
 
 import math
 from dataclasses import replace
-from functools import cache
 
 from bank.kit.errors import TemplateError
 from bank.records import DEFAULT_TOLERANCE, Part, Slip
-from bank.working import Swap, Working, value_of
+from bank.working import Swap, Working, inputs, value_of
 from grader.formulas import AGREEMENT
 from grader.maths.evaluate import FUNCTIONS, Values
-from grader.maths.source import python_text
-from grader.maths.tree import Call, Macaulay, Node, Symbol, walk
 from grader.numbers import read_tolerance
 from grader.units import read_unit
 
@@ -26,17 +23,19 @@ def key_text(number: float, unit: str) -> str:
 class Keys:
     def __init__(self, working: Working) -> None:
         self.working = working
-        self._swapped = cache(self._rerun)
+        self._reruns: dict[Swap, Values] = {}
 
-    def _rerun(self, swap: Swap) -> Values:
-        return self.working.rerun(self.working.values, {}, swap)
+    def _swapped(self, swap: Swap) -> Values:
+        if swap not in self._reruns:
+            self._reruns[swap] = self.working.rerun(self.working.values, {}, swap)
+        return self._reruns[swap]
 
     def number(self, part: Part, key: float, also: tuple[float, ...]) -> Part:
-        unit, scale = read_unit(part.unit), self._scale(part)
-        if abs(key) < 1e-9 * scale and not self.working.values[part.step]:
+        unit = read_unit(part.unit)
+        if not self.working.values[part.step] and abs(key) < 1e-9 * self._scale(part):
             key = 0.0
         if not key and part.tolerance == DEFAULT_TOLERANCE:
-            part = replace(part, tolerance=f"{_ZERO_MARGIN * scale / unit.si:.2g} {part.unit}".strip())
+            part = replace(part, tolerance=f"{_ZERO_MARGIN * self._scale(part) / unit.si:.2g} {part.unit}".strip())
         tolerance = read_tolerance(part.tolerance, unit)
         others = [self._swapped(swap)[part.step] for swap in self.working.conventions_behind(part.step)]
         others = [value for value in (*also, *others) if math.isfinite(value) and not math.isclose(value, key)]
@@ -50,19 +49,20 @@ class Keys:
         return replace(part, key=texts[0], also=tuple(dict.fromkeys(texts[1:])), slips=tuple(slips))
 
     def formula(self, part: Part) -> Part:
-        key = self.working.written_out(part.step)
+        working = self.working
+        key = working.written_out(part.step)
         if stray := _untypable(key, part):
             raise TemplateError(f"the key of {part.name} has {stray} in it: end its step with a form in its symbols")
-        conventions = [self.working.written_out(part.step, swap) for swap in self.working.conventions_behind(part.step)]
-        also = [python_text(tree) for tree in conventions if not _untypable(tree, part)]
-        taken, slips = [value_of(text, self.working.values) for text in also] + [self.working.values[part.step]], []
-        for swap, message in self.working.slips_behind(part.step):
-            tree = self.working.written_out(part.step, swap)
-            value = math.nan if _untypable(tree, part) else self._swapped(swap)[part.step]
+        conventions = [working.written_out(part.step, swap) for swap in working.conventions_behind(part.step)]
+        also = [formula for formula in conventions if not _untypable(formula, part)]
+        taken, slips = [value_of(formula, working.values) for formula in (key, *also)], []
+        for swap, message in working.slips_behind(part.step):
+            formula = working.written_out(part.step, swap)
+            value = math.nan if _untypable(formula, part) else value_of(formula, working.values)
             if value and math.isfinite(value) and not any(math.isclose(value, v, rel_tol=2 * AGREEMENT) for v in taken):
                 taken.append(value)
-                slips.append(Slip(python_text(tree), message))
-        return replace(part, key=python_text(key), also=tuple(also), slips=tuple(slips))
+                slips.append(Slip(formula, message))
+        return replace(part, key=key, also=tuple(also), slips=tuple(slips))
 
     def choice(self, part: Part) -> Part:
         pairs = list(zip(part.options, part.conditions, strict=False))
@@ -83,11 +83,7 @@ class Keys:
         return max(sizes, default=0.0) or 0.01 * unit.si
 
 
-def _untypable(tree: Node, part: Part) -> str:
+def _untypable(formula: str, part: Part) -> str:
     """Something in the formula that a student could not type for this part."""
-    for node in walk(tree):
-        if isinstance(node, Macaulay):
-            return "a Macaulay bracket"
-        if isinstance(node, Symbol | Call) and node.name not in (*part.symbols, *FUNCTIONS, "ln", "pi"):
-            return node.name
-    return ""
+    strays = inputs(formula).difference(part.symbols, FUNCTIONS, ["pi"])
+    return "a Macaulay bracket" if "<" in formula else min(strays, default="")

@@ -11,6 +11,8 @@ from grader.dimensions import Dimension
 from grader.printing import print_number, with_unit
 from grader.units import read_unit
 
+_SHARES = 5040  # a multiple of every denominator that a label would have
+
 
 class Shown(float):
     """An SI float that knows how it is written: `200 mm` for a given, `$L$` for a symbol or an unknown."""
@@ -58,12 +60,16 @@ class DraftNotation:
         return quantity_text(value, shown_in, 5 if is_round else 4) if value else "0"
 
 
+def _is_simple(ratio: float) -> bool:
+    return abs(ratio) < 100 and math.isclose(ratio * _SHARES, round(ratio * _SHARES), rel_tol=1e-10)
+
+
 def _formulas(value: float, named: Sequence[Shown]) -> Iterator[str]:
-    multiples = [(Fraction(value / one).limit_denominator(16), one) for one in named]
+    ratios = [(value / one, one) for one in named]
+    multiples = [(Fraction(round(r * _SHARES), _SHARES), one) for r, one in ratios if _is_simple(r)]
     for share, one in sorted(multiples, key=lambda pair: abs(pair[0].numerator) + pair[0].denominator):
-        if math.isclose(value, share * one, rel_tol=1e-9):
-            top = f"{abs(share.numerator)} {one.name}".removeprefix("1 ")
-            yield "-" * (share < 0) + top + (f"/{share.denominator}" if share.denominator > 1 else "")
+        top = f"{abs(share.numerator)} {one.name}".removeprefix("1 ")
+        yield "-" * (share < 0) + top + (f"/{share.denominator}" if share.denominator > 1 else "")
     for a, b in permutations(named, 2):
         x, y = a.name, b.name
         mixtures = {f"{x} - {y}": a - b, f"{x} + {y}": a + b, f"{x} - 2 {y}": a - 2 * b, f"{x}/2 - {y}": a / 2 - b}

@@ -81,9 +81,9 @@ class Steps(Givens):
         for slip in slips or ():
             if parse(slip) != Number(0) and (other := self._dimension(slip, bound)) != dimension:
                 self._slip_dimensions[name, slip] = other
-        value = run(forms[0], variable, self._values)
+        value = run(forms[-1], variable, self._values)
         if not callable(value) and not math.isfinite(value):
-            raise Redraw(f"{name} = {forms[0]} has no value")
+            raise Redraw(f"{name} = {forms[-1]} has no value")
         in_symbols = not (inputs(forms[-1]) - {variable}).isdisjoint({*self._symbols, *self._in_symbols})
         if in_symbols or (variable and self._symbols):
             self._in_symbols.add(name)

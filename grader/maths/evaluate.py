@@ -3,7 +3,7 @@
 import math
 import operator
 from collections.abc import Callable
-from functools import lru_cache, reduce
+from functools import lru_cache
 from typing import Any
 
 from grader.maths.numerical import find_root, integrate
@@ -59,8 +59,7 @@ def compiled(node: Node) -> Compiled:
         case Sum(terms):
             return _sum([compiled(term) for term in terms])
         case Product(factors):
-            parts = [compiled(factor) for factor in factors]
-            return lambda values: reduce(operator.mul, [part(values) for part in parts])
+            return _product([compiled(factor) for factor in factors])
         case Quotient(top, bottom):
             above, below = compiled(top), compiled(bottom)
             return lambda values: above(values) / below(values)
@@ -78,11 +77,24 @@ def compiled(node: Node) -> Compiled:
     raise FormulaError("an equation has no value: = belongs in root(...), or between the forms of a step")
 
 
+def _product(factors: list[Compiled]) -> Compiled:
+    def multiply(values: Values) -> float:
+        total = 1.0
+        for factor in factors:
+            total *= factor(values)
+        return total
+
+    return multiply
+
+
 def _sum(terms: list[Compiled]) -> Compiled:
     def add(values: Values) -> float:
-        items = [term(values) for term in terms]
-        total = sum(items)
-        return 0.0 if abs(total) < 1e-12 * max(map(abs, items)) else total
+        total = size = 0.0
+        for term in terms:
+            value = term(values)
+            total += value
+            size += abs(value)
+        return 0.0 if abs(total) < 1e-12 * size else total
 
     return add
 

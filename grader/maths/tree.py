@@ -105,18 +105,19 @@ def children(node: Node) -> tuple[Node, ...]:
 
 def rebuilt(node: Node, change: Callable[[Node], Node]) -> Node:
     """The same node with each child changed."""
-    items = tuple(map(change, children(node)))
     match node:
-        case Sum() | Product():
-            return type(node)(items)
-        case Quotient() | Power() | Macaulay():
-            return type(node)(*items)
-        case Negative():
-            return Negative(items[0])
-        case Call(name):
-            return Call(name, items)
-        case Relation(_, signs):
-            return Relation(items, signs)
+        case Symbol() | Number():
+            return node
+        case Product(items) | Sum(items):
+            return type(node)(tuple(map(change, items)))
+        case Quotient(first, second) | Power(first, second) | Macaulay(first, second):
+            return type(node)(change(first), change(second))
+        case Negative(operand):
+            return Negative(change(operand))
+        case Call(name, items):
+            return Call(name, tuple(map(change, items)))
+        case Relation(items, signs):
+            return Relation(tuple(map(change, items)), signs)
     return node
 
 
@@ -143,10 +144,13 @@ def names_in(node: Node) -> set[str]:
 
 
 def substituted(node: Node, values: Mapping[str, Node]) -> Node:
-    if isinstance(node, Symbol):
-        return values.get(node.name, node)
-    if (variable := bound_variable(node)) and isinstance(node, Call):
-        inner = {name: value for name, value in values.items() if name != variable}
-        items = [substituted(item, inner if index < 2 else values) for index, item in enumerate(node.arguments)]
-        return Call(node.name, tuple(items))
-    return rebuilt(node, lambda child: substituted(child, values))
+    def change(part: Node) -> Node:
+        if isinstance(part, Symbol):
+            return values.get(part.name, part)
+        if isinstance(part, Call) and (variable := bound_variable(part)):
+            inner = {name: value for name, value in values.items() if name != variable}
+            items = [substituted(item, inner if index < 2 else values) for index, item in enumerate(part.arguments)]
+            return Call(part.name, tuple(items))
+        return rebuilt(part, change)
+
+    return change(node)
