@@ -1,0 +1,1 @@
+"""Sets papers, keys and solutions as PDF with Typst."""
