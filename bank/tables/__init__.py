@@ -1,0 +1,1 @@
+"""Tables that people make: rosters and answer sheets in, scores out."""
