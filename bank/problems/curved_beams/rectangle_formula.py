@@ -25,7 +25,7 @@ def rectangle_formula(p: Draft) -> None:
                   "(ro - ri)/ln(ri/ro)": "The ratio in the logarithm is upside down."})
     p.ask_formula("neutral_radius", "Radius of the neutral axis", key=beam.neutral_radius)
     p.step("e", "(ri + ro)/2 - r_n", "The distance from the neutral axis out to the centroid")
-    p.step("C", f"{sign}M/(A e)", "The moment of the stresses, $C A e$, equals the couple, taken as positive to straighten")
+    p.step("C", f"{sign}M/(A e)", "The moment of the stresses, $C A e$, equals the couple (positive if it straightens)")
     p.step("sigma_A", "C (r_n - ri)/ri", "At the inner fibre",
            slips={f"{sign}6 M/(b (ro - ri)^2)": "That is for a straight beam. Curvature raises the inner stress.",
                   "C (r_n - ro)/ro": "That is the stress at the outer fibre.",

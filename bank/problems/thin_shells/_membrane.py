@@ -54,7 +54,7 @@ def pressure_from_gain(p: Draft) -> None:
 
 
 def ask_seam_stresses(p: Draft, suffix: str, hoop: float, longitudinal: float) -> None:
-    p.step("sigma_hj", "sigma_h/eta_l", "The hoop stress pulls across the lengthwise seam, which is the weaker line",
+    p.step("sigma_hj", "sigma_h/eta_l", "The hoop stress pulls across the lengthwise seam",
            slips={"sigma_h eta_l": "A seam is weaker than the plate: divide the stress by the efficiency.",
                   "sigma_h/eta_c": "The hoop stress acts across the lengthwise seam, not the circumferential one.",
                   "sigma_h": "That is the stress in the solid plate. Allow for the seam's efficiency."})

@@ -17,7 +17,7 @@ def pressure_from_pumped_volume(p: Draft) -> None:
     added = p.rounded("DeltaV", cylinder.volume_change(suitable), "cm^3")
     pressure = p.unknown("p", cylinder.pressure_for_volume(added), "MPa")
 
-    p.say("A {metal} tube of bore {d=}, wall {t=} and length {L=} is sealed by rigid end plates, and is brim-full of "
+    p.say("A {metal} tube of bore {d=}, wall {t=} and length {L=} is sealed by flat end plates, and is brim-full of "
           "oil at atmospheric pressure. A hand pump forces in a further {DeltaV=}. Treat the oil as incompressible.")
     p.say(f"{membrane.ELASTIC} {membrane.THEORY}")
     p.show(draw_vessel(cylinder, pressure))
