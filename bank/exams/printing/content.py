@@ -1,0 +1,70 @@
+"""Turns prose, maths, figures and workings into the data that the functions of common.typ take."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from bank.instance import Instance
+from bank.markup import paragraphs, spans
+from bank.records import Figure, Part
+from bank.solution import shown_key, worked_solution
+from grader.maths.parse import parse
+from grader.maths.source import plain_text
+from grader.maths.tree import Node
+from grader.maths.typst import typst_maths
+
+Data = dict[str, Any]
+Prose = list[str | Data]
+_WIDTH = re.compile(r'<svg[^>]* width="([\d.]+)"')
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=[kMGmµ]?(?:N|Pa|m|W|J|g)\b|in\b|ft\b|lbf?\b|kips?\b|[kMp]si\b|hp\b|rpm\b|°|×)")
+_APOSTROPHE = re.compile(r"(?<=\w)'")
+# An equation of fewer characters surely fits a line, so Typst is spared measuring it.
+_SHORT = 45
+
+
+def prose(markup: str) -> Prose:
+    """For `prose`: one paragraph of bank.markup. Text from users is not markup, and is passed as a plain string."""
+    return [_polished(span) if isinstance(span, str) else {"maths": typst_maths(span)} for span in spans(markup)]
+
+
+def _polished(text: str) -> str:
+    """Keeps a symbol, its value and its unit on one line, and curls apostrophes."""
+    return _APOSTROPHE.sub("’", _BEFORE_UNIT.sub("\u00a0", text.replace(" = ", "\u00a0=\u00a0")))
+
+
+def passage(markup: str) -> list[Prose]:
+    return [prose(paragraph) for paragraph in paragraphs(markup) if paragraph]
+
+
+def picture(figure: Figure | None) -> Data | None:
+    """For `picture`."""
+    if figure is None:
+        return None
+    width = _WIDTH.search(figure.svg)
+    return {"svg": figure.svg, "width": float(width[1]) if width else 480}
+
+
+def equation(sides: Sequence[Node]) -> Data:
+    """For `equation`: sides to be joined by = signs."""
+    is_long = sum(len(plain_text(side)) for side in sides) > _SHORT
+    return {"sides": [typst_maths(side) for side in sides], "long": is_long}
+
+
+def key(part: Part) -> Prose:
+    """For `prose`: a part's right answer."""
+    if part.kind == "formula":
+        return [{"maths": typst_maths(parse(part.key))}]
+    return [shown_key(part).replace("-", "−") if part.kind == "diagram" else shown_key(part)]
+
+
+def working(instance: Instance, labels: Mapping[str, str]) -> list[Data]:
+    """For `working`: the worked solution. `labels` gives, by part name, the mark to set beside the line that answers."""
+    return [
+        {
+            "wording": prose(line.wording),
+            "equation": equation(line.sides) if line.sides else None,
+            "figure": picture(line.figure),
+            "answers": [labels[name] for name in line.answers],
+        }
+        for line in worked_solution(instance)
+    ]

@@ -1,0 +1,105 @@
+"""Runs Typst. All text reaches it as data, it can read no file, and it uses the same fonts on every machine."""
+
+import json
+import os
+import shutil
+import unicodedata
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import ExitStack
+from io import BytesIO
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any, Self
+
+import pikepdf
+import typst
+
+_COMMON = Path(__file__).with_name("common.typ")
+_THREADS = min(os.cpu_count() or 1, 2)
+
+
+class Press:
+    """`with Press(font files) as press: press.pdf(source, data)`.
+
+    A source is the path of a .typ file. It is run after common.typ, which gives it `data` (any JSON) and the functions
+    `sheet`, `prose`, `maths`, `equation`, `picture` and `working`. bank.exams.printing.content makes their arguments.
+    """
+
+    def __init__(self, fonts: Sequence[Path] = ()) -> None:
+        with ExitStack() as stack:
+            self._root, folder = (Path(stack.enter_context(TemporaryDirectory())) for _ in range(2))
+            for number, font in enumerate(fonts):
+                _add_font(font, folder / str(number))
+            self._fonts = typst.Fonts(include_system_fonts=False, font_paths=[folder])
+            self._folders = stack.pop_all()
+        self._characters: set[str] = set()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._folders.close()
+
+    def pdf(self, source: Path, data: object) -> bytes:
+        return self._compile(_source(source), self._as_json(data))
+
+    def pdfs(self, source: Path, batches: Iterable[object]) -> Iterator[bytes]:
+        """A PDF for each batch of data, in order. Only a few are under way at once, which bounds the memory."""
+        text, under_way = _source(source), deque[Future[bytes]]()
+        with ThreadPoolExecutor(_THREADS) as threads:
+            for data in batches:
+                under_way.append(threads.submit(self._compile, text, self._as_json(data)))
+                if len(under_way) > _THREADS:
+                    yield under_way.popleft().result()
+            yield from (future.result() for future in under_way)
+
+    def unprintable(self) -> str:
+        """The characters, of all set so far, that no font has. Typst prints each as a box and does not warn."""
+        characters = sorted(c for c in self._characters if not c.isascii() and unicodedata.category(c)[0] in "LMNPS")
+        return "" if self._prints(" ".join(characters)) else "".join(c for c in characters if not self._prints(c))
+
+    def _prints(self, text: str) -> bool:
+        """PDF/A forbids a missing glyph, so there Typst refuses one."""
+        try:
+            self._compiler("#sys.inputs.data", text).compile(format="pdf", pdf_standards="a-2b", timestamp=0)
+        except typst.TypstError:
+            return False
+        return True
+
+    def _as_json(self, data: object) -> str:
+        text = json.dumps(data, ensure_ascii=False)
+        self._characters.update(text)
+        return text
+
+    def _compiler(self, source: str, data: str) -> typst.Compiler:
+        return typst.Compiler(source.encode(), root=self._root, font_paths=self._fonts, sys_inputs={"data": data})
+
+    def _compile(self, source: str, data: str) -> bytes:
+        made: Any = self._compiler(source, data).compile(format="pdf", pdf_tags=False)
+        return bytes(made)
+
+
+def join_pdfs(pdfs: Iterable[bytes], path: Path, title: str) -> None:
+    """Writes the pages of them all as one file."""
+    with ExitStack() as stack:
+        whole = stack.enter_context(pikepdf.new())
+        for pdf in pdfs:
+            whole.pages.extend(stack.enter_context(pikepdf.open(BytesIO(pdf))).pages)
+        whole.docinfo["/Title"] = title
+        whole.save(path, deterministic_id=True, min_version="1.7")
+
+
+def _source(path: Path) -> str:
+    return _COMMON.read_text("utf-8") + path.read_text("utf-8")
+
+
+def _add_font(font: Path, folder: Path) -> None:
+    folder.mkdir()
+    try:
+        shutil.copyfile(font, folder / f"font{font.suffix.lower()}")
+    except OSError as error:
+        raise ValueError(f"{font}: {error.strerror}") from None
+    if not typst.Fonts(include_system_fonts=False, include_embedded_fonts=False, font_paths=[folder]).families():
+        raise ValueError(f"{font} is not a font that can be used. Give a .ttf, .otf or .ttc file.")
