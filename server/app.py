@@ -4,6 +4,7 @@ from importlib.metadata import version
 
 from apiflask import APIFlask
 from flask import Response
+from flask.json.provider import DefaultJSONProvider
 
 from server import errors
 from server.api import routes, schemas
@@ -28,6 +29,12 @@ _HEADERS = {
 }
 
 
+class _InOrder(DefaultJSONProvider):
+    """Givens and parts keep the order of the problem."""
+
+    sort_keys = False
+
+
 def create_app(settings: Settings | None = None) -> APIFlask:
     """Upgrades the database first. Raises ValueError if it cannot be used."""
     database = Database(settings or Settings.from_environment())
@@ -46,6 +53,7 @@ def create_app(settings: Settings | None = None) -> APIFlask:
         VALIDATION_ERROR_SCHEMA=schemas.Error,
         HTTP_ERROR_SCHEMA=schemas.Error,
     )
+    app.json = _InOrder(app)
     app.extensions["flexure"] = Services(database, Worksheets(database))
     for blueprint in (routes.health, routes.api, browse.pages, problem.pages):
         app.register_blueprint(blueprint)

@@ -111,6 +111,10 @@ class Submission(Schema):
     parts = Dict(String(), Nested(Verdict), **_about("Each part sent, and any other whose verdict this changed."))
 
 
+class PastSubmission(Submission):
+    """APIFlask cannot describe one schema both as a whole response and inside another."""
+
+
 class Instance(Schema):
     id = String(**_about("Whoever has it can see and answer this instance."))
     problem = String(required=True)
@@ -124,7 +128,7 @@ class Instance(Schema):
     parts = List(Nested(Part), required=True)
     score = Float(required=True, validate=_SHARE)
     revealed = Boolean(required=True)
-    submissions = List(Nested(Submission), **_about("Oldest first."))
+    submissions = List(Nested(PastSubmission), **_about("Oldest first."))
 
 
 class Reading(Schema):

@@ -6,4 +6,5 @@ const overflows = new ResizeObserver((entries) => {
   }
 });
 
-document.fonts.ready.then(() => document.querySelectorAll(".equation").forEach((each) => overflows.observe(each)));
+await document.fonts.ready;
+for (const each of document.querySelectorAll(".equation, .read:has(math), p:has(> .whole)")) overflows.observe(each);

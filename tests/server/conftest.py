@@ -9,7 +9,7 @@ from tests.server.postgres import Postgres, find_programs
 from tests.server.samples import TEMPLATES, TIE
 
 
-@pytest.fixture(autouse=True)
+@pytest.fixture
 def environment(monkeypatch, tmp_path):
     monkeypatch.setenv("FLEXURE_TEMPLATES", str(TEMPLATES))
     monkeypatch.setenv("FLEXURE_DATA", str(tmp_path / "data"))
@@ -29,7 +29,7 @@ def postgres():
 
 
 @pytest.fixture(params=["sqlite", "postgresql"])
-def settings(request, tmp_path):
+def settings(request, tmp_path, environment):
     url = request.getfixturevalue("postgres").new_database() if request.param == "postgresql" else ""
     return Settings(tmp_path / "data", url)
 

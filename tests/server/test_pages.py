@@ -5,6 +5,7 @@ import pytest
 
 import bank
 from bank.topics import TOPICS
+from server.context import services
 from server.pages.boxes import cells_of, fields_of, text_of
 from server.pages.typing_examples import examples
 from tests.server.samples import MOMENT, RIGHT, SPAN, TIE
@@ -82,7 +83,7 @@ def test_answers_sent_by_the_api_fill_the_boxes(client, start):
     ]
 
 
-def test_a_constant_stretch_needs_its_value_once():
+def test_a_constant_stretch_needs_its_value_once(environment):
     part = bank.generate(SPAN, 1).parts[0]
     cells = ["39", "-13", "linear", "", "", "-13", "", "constant", "", ""]
     assert text_of(part, cells) == "39 to -13 linear; -13 to -13 constant"
@@ -112,9 +113,9 @@ def test_any_problem_comes_from_the_topic(client):
 
 @one_database
 @pytest.mark.parametrize("topic", TOPICS)
-def test_every_problem_can_be_answered_in_its_boxes_and_its_solution_shown(client, start, topic):
+def test_every_problem_can_be_answered_in_its_boxes_and_its_solution_shown(app, client, topic):
     assert client.get(f"/topics/{topic}").status_code == client.get(f"/topics/{topic}/formulas").status_code == 200
-    worksheets = client.application.extensions["flexure"].worksheets
+    worksheets = services(app).worksheets
     for problem in (each for each in bank.catalogue() if each.topic == topic):
         instance = problem.generate(1)
         url = f"/practice/{worksheets.create(instance, '1')}"
@@ -122,7 +123,7 @@ def test_every_problem_can_be_answered_in_its_boxes_and_its_solution_shown(clien
         client.post(url, data=form)
         page = client.post(url, data={"reveal": "yes"}, follow_redirects=True).text
         assert "Every part is right" in page and "Worked solution" in page, problem.id
-        assert not re.search(r'\$|<style|style="|<script>', page), problem.id
+        assert not re.search(r'\$|<style| style="|<script>', page), problem.id
 
 
 def test_the_typing_examples_are_marked_as_the_page_says():

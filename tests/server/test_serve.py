@@ -10,6 +10,7 @@ import pytest
 
 from tests.server.samples import RIGHT, TIE
 
+pytestmark = pytest.mark.usefixtures("environment")
 FLEXURE = [sys.executable, "-c", "from server.cli import main; main()"]
 
 
