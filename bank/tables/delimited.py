@@ -29,7 +29,8 @@ def split_rows(text: str, recognised: Callable[[Sequence[str]], int]) -> list[Ro
     rows, number = [], 0
     try:
         for number, record in enumerate(_records(text, delimiter, strict=True), 1):
-            if any(record) and any(cell.text for cell in (cells := tuple(map(text_cell, record)))):
+            cells = tuple(map(text_cell, record)) if any(record) else ()
+            if any(cell.text for cell in cells):
                 rows.append(Row(number, cells))
                 check_size(len(rows), 0)
     except csv.Error:
