@@ -8,10 +8,9 @@ from flask import abort, request
 
 import bank
 from bank.marking import Answer, Marker
-from bank.markup import as_text
 from bank.records import Part
 from bank.solution import Line
-from grader import Code, Verdict
+from grader import Code
 from server.api import schemas
 from server.context import services
 from server.services import practice
@@ -146,17 +145,12 @@ def _line(line: Line) -> Json:
 
 
 def _submission(marker: Marker, submission: Submission) -> Json:
-    parts = {name: _verdict(verdict) for name, verdict in submission.verdicts.items()}
+    parts = {name: verdict.to_dict() for name, verdict in submission.verdicts.items()}
     for name, typed in submission.answers.items():
         part = marker.part(name)
         if parts[name]["code"] == Code.RIGHT and isinstance(read(marker, part, typed), Answer):
             parts[name]["exact"] = exact_value(marker, part, typed)
     return vars(submission) | {"parts": parts}
-
-
-def _verdict(verdict: Verdict) -> Json:
-    """Only a slip's message is an author's markup. Others may quote what was typed, dollar signs and all."""
-    return verdict.to_dict() | {"message": as_text(verdict.message) if verdict.code is Code.SLIP else verdict.message}
 
 
 def _is_deeper(value: object, levels: int) -> bool:
