@@ -10,7 +10,7 @@ from bank.exams.exam_set import Style
 from bank.kit.template import LEVELS, Problem
 from bank.marking import Rules
 from bank.toml_tables import Table, parse_toml, read_toml
-from bank.topics import TOPICS
+from bank.topics import TOPICS, Formula, formula_sheet
 from grader.numbers import read_tolerance
 from grader.units import read_unit
 
@@ -56,6 +56,10 @@ class Spec:
     @property
     def title(self) -> str:
         return self.style.title
+
+    @property
+    def formulas(self) -> dict[str, list[Formula]]:
+        return {TOPICS[topic]: sheet for topic in self.formula_topics if (sheet := formula_sheet(topic))}
 
 
 def read_spec(path: Path) -> Spec:

@@ -6,9 +6,9 @@ from random import Random
 
 from bank.exams.codes import new_codes
 from bank.exams.drawing import Dealer
-from bank.exams.exam_set import Item, Student, Version, save_set
+from bank.exams.exam_set import Item, Version, save_set
 from bank.exams.spec import Spec
-from bank.topics import TOPICS, formula_sheet
+from bank.tables.people import Student
 
 MOST_VERSIONS = 10_000
 # Told what is being done, how many are done, and of how many.
@@ -19,25 +19,34 @@ def no_progress(task: str, done: int, total: int) -> None:
     """For a caller with nobody to tell."""
 
 
-def freeze(
-    spec: Spec, students: Sequence[Student | None], path: Path, secret: str, progress: Progress = no_progress
-) -> list[str]:
-    """Writes the frozen set alone, with a version for each student (None for an unnamed one). Returns warnings."""
-    if not 1 <= len(students) <= MOST_VERSIONS:
-        raise ValueError(f"A set has from 1 to {MOST_VERSIONS:,} versions, not {len(students):,}.")
-    dealers = [Dealer(question, secret) for question in spec.questions]
+class Versions:
+    """Iterate once, for a version for each student (None for an unnamed one). Then `notes` gives the warnings."""
 
-    def versions() -> Iterator[Version]:
-        chance = Random(f"{secret}:order")
-        codes = new_codes(len(students), Random(f"{secret}:codes"))
-        for done, (code, student) in enumerate(zip(codes, students, strict=True), 1):
-            order = chance.sample(dealers, len(dealers)) if spec.shuffle else dealers
+    def __init__(self, spec: Spec, students: Sequence[Student | None], secret: str) -> None:
+        if not 1 <= len(students) <= MOST_VERSIONS:
+            raise ValueError(f"A set has from 1 to {MOST_VERSIONS:,} versions, not {len(students):,}.")
+        self.spec, self.students, self.secret = spec, students, secret
+        self.dealers = [Dealer(question, secret) for question in spec.questions]
+
+    def __len__(self) -> int:
+        return len(self.students)
+
+    def __iter__(self) -> Iterator[Version]:
+        chance = Random(f"{self.secret}:order")
+        codes = new_codes(len(self), Random(f"{self.secret}:codes"))
+        for code, student in zip(codes, self.students, strict=True):
+            order = chance.sample(self.dealers, len(self.dealers)) if self.spec.shuffle else self.dealers
             yield Version(code, _items(order), student)
-            progress("Drawing versions", done, len(students))
 
-    formulas = {TOPICS[topic]: sheet for topic in spec.formula_topics if (sheet := formula_sheet(topic))}
-    save_set(path, spec.style, formulas, versions())
-    return [*spec.notes, *(note for dealer in dealers for note in dealer.notes())]
+    def notes(self) -> list[str]:
+        return [*self.spec.notes, *(note for dealer in self.dealers for note in dealer.notes())]
+
+
+def freeze(spec: Spec, students: Sequence[Student | None], path: Path, secret: str) -> list[str]:
+    """Writes the frozen set alone, with nothing printed. Returns warnings."""
+    versions = Versions(spec, students, secret)
+    save_set(path, spec.style, spec.formulas, versions)
+    return versions.notes()
 
 
 def _items(order: Sequence[Dealer]) -> tuple[Item, ...]:

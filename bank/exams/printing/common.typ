@@ -24,30 +24,28 @@
   }
 }
 
-// On one line if it fits; else a side to a line, each broken at its signs or, failing that, made smaller.
+#let displayed(source) = {
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  maths("display(" + source + ")")
+}
+
+// On one line if it fits. Else the = signs line up, sums break between terms, and a term that is still too wide shrinks.
 #let equation(line) = {
-  let displayed(source) = {
-    set text(top-edge: "bounds", bottom-edge: "bounds")
-    maths("display(" + source + ")")
-  }
-  let whole = displayed(line.sides.join(" = "))
+  let whole = displayed(line.sides.map(terms => terms.join(" ")).join(" = "))
   if not line.long { return block(whole) }
   layout(room => {
     if measure(whole).width <= room.width { return whole }
     let (first, ..rest) = line.sides
-    let lead = if rest == () { [] } else { displayed(first) }
-    let width = room.width - calc.min(measure(lead).width, 0.3 * room.width) - 0.3em.to-absolute()
-    let fitted(source) = {
-      let side = displayed(source)
-      let is-breakable = measure(side, width: width).height > measure(side).height + 4pt
-      if is-breakable and measure(side).width > 1.15 * width { par(hanging-indent: 2em, side) } else { shrunk(side, width) }
-    }
-    if rest == () { return fitted(first) }
-    let rows = rest.map(side => "= " + side)
-    let opening = displayed(first + " " + rows.first())
-    if measure(lead).width > 0.3 * room.width { rows.insert(0, none); opening = fitted(first) }
-    else if measure(opening).width > room.width { opening = fitted(first + " " + rows.first()) }
-    stack(spacing: 0.75em, opening, ..rows.slice(1).map(row => pad(left: room.width - width, fitted(row))))
+    let lead = measure(displayed(first.join(" "))).width + 0.28em.to-absolute()
+    let row(terms, indent) = pad(left: indent, par(hanging-indent: 1.5em, leading: 0.7em, {
+      terms.map(term => box(shrunk(displayed(term), room.width - indent - 1.5em.to-absolute()))).join(sym.zws)
+    }))
+    let rows = rest.map(((term, ..others)) => ("= " + term, ..others))
+    if rows != () and lead < 0.2 * room.width {
+      let (term, ..others) = rows.remove(0)
+      first = (first.join(" ") + " " + term, ..others)
+    } else { lead = 1.5em.to-absolute() }
+    stack(spacing: 0.75em, row(first, 0pt), ..rows.map(terms => row(terms, lead)))
   })
 }
 
@@ -73,24 +71,27 @@
   })
 }
 
-// The pages of one version: its code and the page number on each, and an even number of them if it is two-sided.
-#let booklet(code, left-head, two-sided: none, body) = {
+// The pages of one version, an even number for two-sided printing, each with the code and its number.
+// `spare` is printed on the page that is added to make them even.
+#let booklet(code, head, spare, body) = {
   let end = label("end-" + code)
   set page(
     header: {
       set text(9pt)
       grid(
         columns: (1fr, auto), align: bottom, inset: (bottom: 4pt), stroke: (bottom: hairline),
-        text(fill: grey, left-head),
-        [Version #h(0.2em) #text(font: "DejaVu Sans Mono", weight: "bold", size: 10pt, code)],
+        text(fill: grey, head),
+        [#h(2em) Version #h(0.2em) #text(font: "DejaVu Sans Mono", weight: "bold", size: 10pt, code)],
       )
     },
-    footer: context align(center, text(9pt)[Page #counter(page).display() of #counter(page).at(end).first()]),
+    footer: context {
+      let (number, last) = (counter(page).get().first(), counter(page).at(end).first())
+      let note = if number > last [. #emph(spare)]
+      align(center, text(9pt)[Page #number of #(last + calc.rem(last, 2))#note])
+    },
   )
   counter(page).update(1)
   body
-  if two-sided != none {
-    context if calc.odd(here().page()) { pagebreak(); two-sided }
-  }
-  [#metadata(none)#end]
+  block(spacing: 0pt)[#metadata(none)#end]
+  pagebreak(weak: true, to: "odd")
 }

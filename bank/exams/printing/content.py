@@ -10,7 +10,7 @@ from bank.records import Figure, Part
 from bank.solution import shown_key, worked_solution
 from grader.maths.parse import parse
 from grader.maths.source import plain_text
-from grader.maths.tree import Node
+from grader.maths.tree import Node, Quantity, Sum
 from grader.maths.typst import typst_maths
 
 Data = dict[str, Any]
@@ -47,7 +47,15 @@ def picture(figure: Figure | None) -> Data | None:
 def equation(sides: Sequence[Node]) -> Data:
     """For `equation`: sides to be joined by = signs."""
     is_long = sum(len(plain_text(side)) for side in sides) > _SHORT
-    return {"sides": [typst_maths(side) for side in sides], "long": is_long}
+    return {"sides": [_terms(side) for side in sides], "long": is_long}
+
+
+def _terms(side: Node) -> list[str]:
+    """The pieces between which a line may break. A later term is set after an empty number, to get its sign."""
+    if not isinstance(side, Sum):
+        return [typst_maths(side)]
+    first, *rest = side.terms
+    return [typst_maths(first), *(typst_maths(Sum((Quantity("", 0, ""), term))) for term in rest)]
 
 
 def key(part: Part) -> Prose:

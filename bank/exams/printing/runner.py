@@ -1,7 +1,6 @@
-"""Runs Typst. All text reaches it as data, it can read no file, and it uses the same fonts on every machine."""
+"""Runs Typst. All text reaches it as data, it can read no file but ours, and it uses the same fonts on every machine."""
 
 import json
-import os
 import shutil
 import unicodedata
 from collections import deque
@@ -17,7 +16,7 @@ import pikepdf
 import typst
 
 _COMMON = Path(__file__).with_name("common.typ")
-_THREADS = min(os.cpu_count() or 1, 2)
+_THREADS = 2
 
 
 class Press:
@@ -33,27 +32,41 @@ class Press:
             for number, font in enumerate(fonts):
                 _add_font(font, folder / str(number))
             self._fonts = typst.Fonts(include_system_fonts=False, font_paths=[folder])
-            self._folders = stack.pop_all()
+            self._threads = stack.enter_context(ThreadPoolExecutor(_THREADS))
+            self._resources = stack.pop_all()
+        self._under_way = deque[Future[bytes]]()
         self._characters: set[str] = set()
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._folders.close()
+        self._resources.close()
 
     def pdf(self, source: Path, data: object) -> bytes:
         return self._compile(_source(source), self._as_json(data))
 
+    def start(self, source: Path, data: object) -> Future[bytes]:
+        """As `pdf`, on another thread. It waits while a few are under way already, which bounds the memory."""
+        if len(self._under_way) > _THREADS:
+            self._under_way.popleft().result()
+        self._under_way.append(self._threads.submit(self._compile, _source(source), self._as_json(data)))
+        return self._under_way[-1]
+
     def pdfs(self, source: Path, batches: Iterable[object]) -> Iterator[bytes]:
-        """A PDF for each batch of data, in order. Only a few are under way at once, which bounds the memory."""
-        text, under_way = _source(source), deque[Future[bytes]]()
-        with ThreadPoolExecutor(_THREADS) as threads:
-            for data in batches:
-                under_way.append(threads.submit(self._compile, text, self._as_json(data)))
-                if len(under_way) > _THREADS:
-                    yield under_way.popleft().result()
-            yield from (future.result() for future in under_way)
+        """A PDF for each batch of data, in order."""
+        started = deque[Future[bytes]]()
+        for data in batches:
+            started.append(self.start(source, data))
+            while started and started[0].done():
+                yield started.popleft().result()
+        yield from (future.result() for future in started)
+
+    def keep(self, name: str, pdf: bytes) -> int:
+        """Lets later sources place this PDF's pages by its name, which spares setting them again. Returns how many."""
+        (self._root / name).write_bytes(pdf)
+        with pikepdf.open(BytesIO(pdf)) as kept:
+            return len(kept.pages)
 
     def unprintable(self) -> str:
         """The characters, of all set so far, that no font has. Typst prints each as a box and does not warn."""
@@ -78,6 +91,9 @@ class Press:
 
     def _compile(self, source: str, data: str) -> bytes:
         made: Any = self._compiler(source, data).compile(format="pdf", pdf_tags=False)
+        # Typst caches the layouts of its last ten runs. Empty runs push out those that will never be used again.
+        for _ in range(2):
+            self._compiler("", "").compile(format="svg")
         return bytes(made)
 
 
