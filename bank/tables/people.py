@@ -100,7 +100,7 @@ def person_columns(table: Table, columns: Mapping[str, str], taken: Sequence[int
     ranked: dict[str, list[tuple[int, int]]] = {}
     for column, key in enumerate(keys):
         if key in _RANKS and column not in (*fields.values(), *taken) and not (key == "id" and id_is_internal):
-            name, rank = _by_content(key, [row[column].text for row in table.rows], lms)
+            name, rank = _by_content(key, [row[column].text for row in table.rows], lms, keys)
             is_empty = not any(row[column].text for row in table.rows)
             ranked.setdefault(name, []).append((rank + 1000 * is_empty, column))
     for name, candidates in ranked.items():
@@ -118,7 +118,7 @@ def _key(heading: str) -> str:
     return plain(re.sub(r"\(.*?\)", "", heading)).removeprefix("whatis").removeprefix("your")
 
 
-def _by_content(key: str, texts: Sequence[str], lms: str) -> tuple[str, int]:
+def _by_content(key: str, texts: Sequence[str], lms: str, keys: Sequence[str]) -> tuple[str, int]:
     """Google heads the email `Username`, and a column headed `student` may hold anything."""
     filled = [text for text in texts if text]
     if filled and not lms and key in ("username", "student"):
@@ -126,6 +126,9 @@ def _by_content(key: str, texts: Sequence[str], lms: str) -> tuple[str, int]:
             return "email", 100
         if key == "student" and 2 * sum(bool(re.fullmatch(r"\S*\d\S*", text)) for text in filled) > len(filled):
             return "student_id", 100
+        has_names = any(_RANKS[other][0].endswith("name") for other in keys if other in _RANKS and other != key)
+        if has_names and "username" not in keys and not any(" " in text for text in filled):
+            return "username", 100
     return _RANKS[key]
 
 

@@ -64,7 +64,7 @@ def _walk(packed: io.BytesIO, *, computed: bool) -> Iterator[tuple[str, int, tup
     seen = 0
     for sheet in book.worksheets:
         if sheet.sheet_state == "visible":
-            sheet.reset_dimensions()  # type: ignore[attr-defined]
+            sheet.reset_dimensions()
             for number, cells in enumerate(sheet.iter_rows(), 1):
                 seen += len(cells) or 1
                 if number > _LAST_ROW or seen > MOST_CELLS + _LAST_ROW:

@@ -1,0 +1,1 @@
+"""Marks a class's typed answers against a frozen exam set."""
