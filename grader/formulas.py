@@ -48,11 +48,14 @@ def check_formula(
     spans = {name: read_range(span, symbols[name]) for name, span in (ranges or {}).items()}
     points = sample_points(dimensions, spans, relations or {}, compile_formula(key))
     try:
-        reading = read_formula(typed, dimensions, None if is_zero(parse(key)) else expected, decimal)
+        readings = read_formula(typed, dimensions, None if is_zero(parse(key)) else expected, decimal)
     except Refusal as refusal:
         return refusal.verdict
-    values, keys = values_at(compiled(reading.tree), points), values_at(compile_formula(key), points)
-    return Verdict.of(Code.RIGHT, reading.text) if agree(values, keys) else diagnose_formula(reading.text, values, keys)
+    keys = values_at(compile_formula(key), points)
+    for reading in readings:
+        if agree(values_at(compiled(reading.tree), points), keys):
+            return Verdict.of(Code.RIGHT, reading.text)
+    return diagnose_formula(readings[0].text, values_at(compiled(readings[0].tree), points), keys)
 
 
 def dimensions_of(symbols: Mapping[str, str]) -> dict[str, Dimension]:
@@ -61,20 +64,24 @@ def dimensions_of(symbols: Mapping[str, str]) -> dict[str, Dimension]:
 
 def read_formula(
     typed: str, dimensions: Mapping[str, Dimension], expected: Dimension | None, decimal: str = "auto", sense: str = ""
-) -> FormulaReading:
-    """Raises Refusal for text that is not a formula of the expected dimension in these symbols."""
+) -> list[FormulaReading]:
+    """Each fair reading, the likeliest first.
+
+    Raises Refusal for text that is not a formula of the expected dimension in these symbols.
+    """
     text, word = split_sense(final_answer(typed), initials=False)
-    readings = parse_typed(text, dimensions, dict.fromkeys(dimensions, _ANY_EXPONENT), decimal)
-    dimension, tree = next(iter(readings.items()))
-    if expected in readings:
-        tree = readings[expected]
-    elif expected is not None and not is_zero(tree):
+    dimension, trees = parse_typed(text, dimensions, dict.fromkeys(dimensions, _ANY_EXPONENT), decimal, expected)
+    if expected is not None and expected != dimension and not is_zero(trees[0]):
         advice = f"This formula gives {dimension.describe()}, but the part needs {expected.describe()}."
-        raise Refusal(advice, Code.WRONG_DIMENSION, plain_text(tree))
+        raise Refusal(advice, Code.WRONG_DIMENSION, plain_text(trees[0]))
     if word:
-        size = tree.operand if isinstance(tree, Negative) else tree
-        tree = Negative(size) if signed(1 if size is tree else -1, word, sense) < 0 else size
-    return FormulaReading(tree, plain_text(tree) + (f" ({word})" if word else ""))
+        trees = [_with_sense(tree, word, sense) for tree in trees]
+    return [FormulaReading(tree, plain_text(tree) + (f" ({word})" if word else "")) for tree in trees]
+
+
+def _with_sense(tree: Node, word: str, sense: str) -> Node:
+    size = tree.operand if isinstance(tree, Negative) else tree
+    return Negative(size) if signed(1 if size is tree else -1, word, sense) < 0 else size
 
 
 def read_range(span: Range, unit_text: str) -> tuple[float, float]:

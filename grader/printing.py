@@ -2,11 +2,11 @@
 
 import math
 
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def superscript(power: int) -> str:
-    return "" if power == 1 else str(power).translate(_RAISED)
+    return "" if power == 1 else str(power).translate(RAISED)
 
 
 def scientific(value: float, figures: int = 4) -> tuple[str, int]:

@@ -66,6 +66,7 @@ _PHRASES = [
         (r"\br\.p\.m\b", "rpm"),
         (r"\b(?-i:([kMG])) (?=Pa\b|W\b)|\b(k) (?=N)", r"\1\2"),
         (r" x ", "*"),
+        (r"(?<=\S) ?\(?\bga[u]?ge\b\)?|(?<=bar) ?\(?g\b\)?", ""),
         (r"\b(pounds?|lb|kg)[ _-](?:force|f)\b", r"\1"),
     ]
 ]

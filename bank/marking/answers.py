@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from bank.records import DEFAULT_TOLERANCE, Part
 from bank.working import Working
+from grader import Verdict
 from grader.choices import read_choice
 from grader.diagrams import Stretch, read_diagram, write_diagram
 from grader.formulas import read_formula
@@ -40,13 +41,21 @@ class Rules:
 
 @dataclass(frozen=True)
 class Answer:
-    """How a text was understood. A number has `value` in its part's unit, a formula `tree`, a diagram `stretches`."""
+    """How a text was understood. A number has `value` in its part's unit, a formula `tree`, a diagram `stretches`.
+
+    `others` are the other fair readings of a formula.
+    """
 
     reading: str
     value: float = 0.0
     last_place: float = 0.0
     tree: Node | None = None
     stretches: tuple[Stretch, ...] = ()
+    others: tuple["Answer", ...] = ()
+
+    def as_marked(self, verdict: Verdict) -> "Answer":
+        """The reading that earned this verdict."""
+        return next((other for other in self.others if other.reading == verdict.reading), self)
 
 
 def read_answer(part: Part, typed: str, working: Working, rules: Rules) -> Answer:
@@ -56,8 +65,8 @@ def read_answer(part: Part, typed: str, working: Working, rules: Rules) -> Answe
         return Answer(read_choice(typed, part.options))
     if part.kind == "formula":
         dimensions = {name: working.dimensions[name] for name in part.symbols}
-        formula = read_formula(typed, dimensions, unit.dimension.without_angle(), rules.decimal, part.sense)
-        return Answer(formula.text, tree=formula.tree)
+        first, *others = read_formula(typed, dimensions, unit.dimension.without_angle(), rules.decimal, part.sense)
+        return Answer(first.text, tree=first.tree, others=tuple(Answer(text, tree=tree) for tree, text in others))
     if part.layout:
         count, length_unit = len(part.layout.middles), read_unit(part.layout.length_unit)
         stretches = read_diagram(typed, count, unit, length_unit, decimal=rules.decimal, sense=part.sense)

@@ -17,6 +17,8 @@ from grader.typed.quantity import Reading
 from grader.units import read_unit
 from grader.verdict import Refusal
 
+_PRECEDENCE = {code: rank for rank, code in enumerate(Code)}
+
 
 @dataclass(frozen=True)
 class Marker:
@@ -50,7 +52,7 @@ class Marker:
                 verdicts[part.name] = refusal.verdict
                 continue
             verdicts[part.name] = verdict = self.judge(part, answer, earlier)
-            earlier.append(Marked(part, answer, verdict.code))
+            earlier.append(Marked(part, answer.as_marked(verdict), verdict.code))
         return verdicts
 
     def mark_alone(self, name: str, typed: str) -> Verdict:
@@ -65,7 +67,9 @@ class Marker:
         if part.layout:
             shear_part = self.part(part.layout.shear_part) if part.layout.shear_part else None
             return judge_diagram(part, shear_part, answer, earlier, self.working, self.rules)
-        verdict = (self._choice if part.kind == "choice" else self._value)(part, answer, earlier)
+        judge = self._choice if part.kind == "choice" else self._value
+        verdicts = [judge(part, reading, earlier) for reading in (answer, *answer.others)]
+        verdict = min(verdicts, key=lambda each: _PRECEDENCE[each.code])
         return replace(verdict, credit=self.rules.follow_credit) if verdict.code is Code.FOLLOWS else verdict
 
     def points(self, part: Part) -> Sequence[Values]:

@@ -89,7 +89,8 @@ class Progress:
                 verdicts[part.name] = verdict
             changed |= before != (standing.text, standing.verdict and standing.verdict.code)
             if standing.verdict:
-                earlier.append(Marked(part, self.marker.read(part, standing.text), standing.verdict.code))
+                answer = self.marker.read(part, standing.text).as_marked(standing.verdict)
+                earlier.append(Marked(part, answer, standing.verdict.code))
         return verdicts
 
     def _take(self, part: Part, typed: str, standing: Standing, earlier: list[Marked]) -> Verdict:
@@ -151,5 +152,6 @@ class Progress:
     def _fingerprint(self, part: Part, answer: Answer) -> str:
         if part.kind in ("choice", "diagram"):
             return answer.reading
-        values = values_of(part, answer, self.marker.points(part)[:3] if answer.tree else [{}])
+        points = self.marker.points(part)[:3] if answer.tree else [{}]
+        values = [value for reading in (answer, *answer.others) for value in values_of(part, reading, points)]
         return " ".join(f"{value + 0.0:.9g}" for value in values)

@@ -16,7 +16,7 @@ from grader.maths.tree import (
     Sum,
     Symbol,
 )
-from grader.printing import superscript, with_unit
+from grader.printing import RAISED, superscript, with_unit
 from grader.symbols import printed
 
 _RELATION, _SUM, _PRODUCT, _POWER, _ATOM = range(5)
@@ -69,8 +69,8 @@ def _line(node: Node, python: bool) -> tuple[str, int]:
         case Macaulay(inside, power):
             return ("<{}>**{}" if python else "⟨{}⟩^{}").format(text(inside), text(power, _ATOM)), _POWER
         case Call("deriv" | "partial" as name, (top, variable, *order)) if not python:
-            d, power = "d" if name == "deriv" else "∂", superscript(int(text(order[0]))) if order else ""
-            return f"{d}{power}{text(top, _ATOM)}/{d}{text(variable, _ATOM)}{power}", _PRODUCT
+            d, nth = "d" if name == "deriv" else "∂", "".join(map(text, order)).translate(RAISED)
+            return f"{d}{nth}{text(top, _ATOM)}/{d}{text(variable, _ATOM)}{nth}", _PRODUCT
         case Call(name, arguments):
             shown = ("log" if name == "ln" else name) if python else ("ln" if name == "log" else name)
             return f"{shown}({', '.join(map(text, arguments))})", _ATOM

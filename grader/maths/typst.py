@@ -12,10 +12,11 @@ def _quoted(text: str) -> str:
 
 
 class _Typst:
-    thin_space = "#h(0.14em)"
+    thin_space = "#h(0.16em)"
 
     def row(self, *items: str) -> str:
-        return " ".join(items)
+        """An empty comment keeps the items apart. Typst would print a space, if it stood beside a word."""
+        return "/**/".join(items)
 
     def number(self, digits: str) -> str:
         return digits if digits.replace(".", "", 1).isdigit() else self.words(digits)

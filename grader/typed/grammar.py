@@ -7,7 +7,7 @@ dimension, likeliest first, and the caller takes the one that fits.
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import islice
+from itertools import islice, product
 
 from grader.dimensions import NUMBER, Dimension
 from grader.maths.evaluate import FAILURES, compiled
@@ -22,6 +22,8 @@ _Terms = dict[Dimension, _TopAndBottom]
 
 _MOST_READINGS = 12
 _MOST_ALTERNATIVES = 32
+_MOST_TOKENS_TO_REREAD = 70
+_MOST_REREADINGS = 12
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3, "abs": 1}
 _TRIGONOMETRIC = ("sin", "cos", "tan", "sec", "csc", "cot", "asin", "acos", "atan")
 
@@ -31,23 +33,66 @@ class _Factor:
     readings: Readings
     sign: str
     spaced: bool
+    place: int = 0
 
 
-def parse_typed(text: str, dimensions: Mapping[str, Dimension], point: Mapping[str, float], decimal: str) -> Readings:
-    """`point` gives each symbol a value, for exponents that are symbols."""
-    parser = _Parser(tokenise(text, lexicon(tuple(dimensions)), decimal), dimensions, point)
-    readings = parser.sum()
-    if parser.next.kind != "end":
-        raise Refusal(f"There is a “{parser.next.text}” too many.")
-    return readings
+def parse_typed(
+    text: str, dimensions: Mapping[str, Dimension], point: Mapping[str, float], decimal: str, expected: Dimension | None
+) -> tuple[Dimension, list[Node]]:
+    """The likeliest reading of the expected dimension (or, failing that, of any), then others that are as fair.
+
+    `E/2 (1 + nu)` and `pd/4tE (1 - nu)` are both written, and only the key can tell where each denominator ends. So
+    a space under a slash may end it. `point` gives each symbol a value, for exponents that are symbols.
+    """
+    tokens = tokenise(text, lexicon(tuple(dimensions)), decimal)
+
+    def fitting(parser: _Parser) -> Node | None:
+        try:
+            readings = parser.whole()
+        except Refusal as refusal:
+            if refusal.verdict.code is not Code.WRONG_DIMENSION:
+                raise
+            return None
+        return next((tree for dimension, tree in readings.items() if dimension == expected), None)
+
+    if len(tokens) <= _MOST_TOKENS_TO_REREAD and expected is not None and dimensions:
+        first = _Parser(tokens, dimensions, point, splits_words=False)
+        if tree := fitting(first):
+            endings = islice(product(*[[0, *spaces] for spaces in first.spaces]), 1, _MOST_REREADINGS)
+            others = [fitting(_Parser(tokens, dimensions, point, splits_words=False, ends=ends)) for ends in endings]
+            return expected, list(dict.fromkeys(filter(None, [tree, *others])))
+    readings = _Parser(tokens, dimensions, point, splits_words=True).whole()
+    dimension = expected if expected is not None and expected in readings else next(iter(readings))
+    return dimension, [readings[dimension]]
 
 
 class _Parser:
-    def __init__(self, tokens: list[Token], dimensions: Mapping[str, Dimension], point: Mapping[str, float]) -> None:
+    """With `splits_words`, a denominator may end inside a run-together word. It must end at each place in `ends`.
+
+    A place is the count of tokens still to read. `spaces` gathers, for each slash, the places of the spaces under it.
+    """
+
+    def __init__(
+        self,
+        tokens: list[Token],
+        dimensions: Mapping[str, Dimension],
+        point: Mapping[str, float],
+        *,
+        splits_words: bool,
+        ends: tuple[int, ...] = (),
+    ) -> None:
         self.tokens, self.dimensions, self.point = tokens[::-1], dimensions, dict(point)
+        self.splits_words, self.ends = splits_words, ends
+        self.spaces: list[list[int]] = []
         self.depth = 0
         self.alternatives = _MOST_ALTERNATIVES
         self.in_bars = False
+
+    def whole(self) -> Readings:
+        readings = self.sum()
+        if self.next.kind != "end":
+            raise Refusal(f"There is a “{self.next.text}” too many.")
+        return readings
 
     @property
     def next(self) -> Token:
@@ -79,13 +124,15 @@ class _Parser:
     def product(self) -> Readings:
         runs = [[_Factor(self.power(), "", False)]]
         while (sign := self.take("*", "/")) or self.factor_follows():
-            spaced = self.next.spaced
+            spaced, place = self.next.spaced, len(self.tokens)
             if not sign:
                 self.check_juxtaposed(runs[-1][-1].readings)
             negative = bool(sign) and self.negated()
             if sign == "/":
                 runs.append([])
-            runs[-1].append(_Factor(_negative(self.power(), negative), sign, spaced))
+            runs[-1].append(
+                _Factor(_negative(self.power(), negative), "*" if place in self.ends else sign, spaced, place)
+            )
         if len(runs) == len(runs[0]) == 1:
             return runs[0][0].readings
         fractions = _extend({NUMBER: ((), ())}, runs[0], 0)
@@ -102,9 +149,10 @@ class _Parser:
         tight = next((index for index, factor in enumerate(run) if factor.sign == "*"), len(run))
         if tight > 1 and not self.dimensions:
             raise Refusal("It is not clear how much lies under the slash. Add brackets or a *.", Code.AMBIGUOUS)
-        others = sorted(
-            (n for n in range(1, len(run) + 1) if n != tight), key=lambda n: n < tight and not run[n].spaced
-        )
+        spaced = [n for n in range(1, tight) if run[n].spaced]
+        self.spaces += [[run[n].place for n in spaced]] * bool(spaced)
+        others = [*spaced, *range(tight + 1, len(run) + 1)]
+        others += [n for n in range(1, tight) if self.splits_words and n not in spaced]
         others = others[: max(0, self.alternatives)] if self.dimensions and len(run) < 12 else []
         self.alternatives -= len(others)
         return [tight, *others]

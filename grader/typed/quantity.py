@@ -37,6 +37,7 @@ _MATHS = re.compile(
 )
 _UNIT_LEAD = re.compile(r"(?: 1 ?/|[ (*/]|(?<=\d)-)*$")
 _PLAIN_NUMBER = re.compile(r"-?\d+(?:\.\d+)?(?:e[-+]?\d+)?")
+_RATIO = re.compile(r"[\d.]+ ?: ?[\d.]+")
 _BRACKETED = re.compile(r"\(([^()]*)\)")
 _PART = r" ?-? ?(\d+(?:\.\d+)?(?: \d\d?/\d\d?)?) ?"
 _FEET_AND_INCHES = re.compile(rf"""(-?) ?(\d+) ?(?:'|ft\.?|feet){_PART}(?:"|''|in|inch|inches)""", re.I)
@@ -80,6 +81,8 @@ def _value_and_unit(text: str, decimal: str) -> tuple[Numeral, str]:
     number, _, rest = text.partition(" ")
     if _PLAIN_NUMBER.fullmatch(number) and _is_only_a_unit(rest):
         return _value(number, decimal), rest
+    if _RATIO.fullmatch(text):
+        return _value(text.replace(":", "/"), decimal), ""
     if bracketed := _BRACKETED.fullmatch(text):
         text = bracketed[1].strip()
     for pattern, base, unit in _COMPOUNDS:
@@ -110,7 +113,7 @@ def _value(maths: str, decimal: str) -> Numeral:
     if one := _ONE_NUMBER.fullmatch(maths):
         numeral = read_numeral(one[2], int(one[3] or one[4] or one[5] or 0), decimal)
         return numeral._replace(value=-numeral.value) if one[1] == "-" else numeral
-    tree = parse_typed(maths, {}, {}, decimal)[NUMBER]
+    _, (tree,) = parse_typed(maths, {}, {}, decimal, NUMBER)
     try:
         value = compiled(tree)({})
     except ZeroDivisionError:

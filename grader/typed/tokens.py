@@ -51,8 +51,9 @@ class Lexicon:
         self.folded = {spelling: pieces.pop() for spelling, pieces in meanings.items() if len(pieces) == 1}
         if "x" not in meanings:
             self.folded["x"] = ("operator", "*")
-        if "nu" in self.names and "v" not in meanings:
-            self.folded["v"] = ("symbol", "nu")
+        for alias in ("v", "μ", "mu") if "nu" in self.names else ():
+            if alias not in meanings:
+                self.folded[alias] = ("symbol", "nu")
         self.longest = max(map(len, self.exact))
 
     def split(self, word: str) -> tuple[list[_Piece], int]:

@@ -36,7 +36,7 @@ def examples() -> Examples:
         + _checked("-12 kN*m", "12 kNm hogging", sense="sagging")
         + _checked("5 mm", "5 mm downward", sense="downward"),
         _checked("12.5 kN*m", "12.5 kN", "12 or 13"),
-        {typed: read_formula(typed, dimensions, None).tree for typed in formulas},
+        {typed: read_formula(typed, dimensions, None)[0].tree for typed in formulas},
     )
 
 

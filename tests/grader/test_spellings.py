@@ -18,6 +18,8 @@ RIGHT = {
     "12e-6 /degC": ["12e-6 1/K", "12e-6 per deg C", "6.667e-6 /°F"],
     "2.55 Hz": ["2.55 s^-1", "153 rev/min"],
     "0.0005": ["500 microstrain", "0.05 %", "1/2000", "500 µm/m"],
+    "2.5 MPa": ["2.5 MPa gauge", "2.5 MPa (gage)", "25 barg", "362.6 psig"],
+    "1.5": ["3:2", "1.5 : 1"],
     "6": ["6 plates", "6 turns"],
     "1500 N": ["1,5e3", "1'500", "1,500.0"],
     "110 kip": ["110 k"],
@@ -85,6 +87,12 @@ SYMBOLS = {"P": "N", "p": "Pa", "L": "m", "E": "Pa", "I": "m^4", "e": "m", "sigm
         ("P*L**3/(3*E*I)", "P.L^3/3.E.I"),
         ("L**2*2/n", "L^2 × 2/n"),
         ("P*L", "P (L - 0) + 0^2/2"),
+        ("P*L*(1-n)/(A*E)", "PL/AE (1 - n)"),
+        ("E/(2*(1+n))", "E/2 (1 + n)"),
+        ("E/(2*(1+n))", "E/2(1 + n)"),
+        ("p*sin(a)/n+p*cos(a)/n", "p/n sin a + p/n cos a"),
+        ("e/cos(L/2*sqrt(P/(E*A*ro**2)))", "e sec(L/2 sqrt(P/EAro^2))"),
+        ("P*L/2", "1/2PL"),
         ("pi*L**2/2", "1/2 pi L^2"),
         ("p*A", "pA"),
         ("sigma_c*A", "σcA"),
@@ -103,6 +111,16 @@ def test_formulas(key, typed):
     verdict = grader.check_formula(typed, key, SYMBOLS)
     assert verdict.code == "right"
     assert grader.check_formula(verdict.reading, key, SYMBOLS).code == "right"
+
+
+def test_with_no_space_to_end_it_a_denominator_takes_all_that_it_can():
+    verdict = grader.check_formula("E/2(1 + n)", "E*(1+n)/2", SYMBOLS)
+    assert (verdict.code, verdict.reading) == ("wrong", "E/(2·(1 + n))")
+    assert grader.check_formula("E/2 (1 + n)", "E", SYMBOLS).reading == "E/(2·(1 + n))"
+
+
+def test_poissons_ratio_by_its_other_names():
+    assert {grader.check_formula(f"1 - {name}", "1-nu", {"nu": ""}).code for name in ("v", "μ", "mu")} == {"right"}
 
 
 def test_ranges_and_ties():

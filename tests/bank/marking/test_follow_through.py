@@ -68,6 +68,7 @@ def test_a_slip_inside_the_tolerance_is_dropped():
         ({"energy": "σ²AL/2E", "extension": "PL/AE elongation"}, ["right", "right"]),
         ({"energy": "P^2L/AE", "extension": "2PL/AE"}, ["slip", "follows"]),
         ({"energy": "P^2L/6AE", "extension": "PL/3AE"}, ["wrong", "follows"]),
+        ({"energy": "P^2L/AE (1/2)", "extension": "PL/AE"}, ["right", "right"]),
         ({"extension": "2PL/AE"}, ["slip"]),
         ({"energy": "0", "extension": "0"}, ["wrong", "wrong"]),
         ({"extension": "PL/AE shortening"}, ["wrong-sign"]),
