@@ -15,10 +15,11 @@ _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WIDEST_COLUMN = 60
 
 
-def csv_bytes(rows: Rows, *, delimiter: str = ",", bom: bool = True) -> bytes:
+def csv_bytes(rows: Rows, *, delimiter: str = ",", bom: bool = True, quote_all: bool = False) -> bytes:
     """UTF-8, with the byte-order mark that Excel needs. Text that could run gets an apostrophe, which we read off."""
     out = io.StringIO()
-    csv.writer(out, delimiter=delimiter).writerows([_inert(value) for value in row] for row in rows)
+    writer = csv.writer(out, delimiter=delimiter, quoting=csv.QUOTE_ALL if quote_all else csv.QUOTE_MINIMAL)
+    writer.writerows([_inert(value) for value in row] for row in rows)
     return out.getvalue().encode("utf-8-sig" if bom else "utf-8")
 
 
