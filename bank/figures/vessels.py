@@ -117,7 +117,7 @@ def _draw_thick(vessel: Thick, labels: Mapping[str, Label]) -> Drawing:
     sizes |= {name: Measure(pressure, "MPa") for name, pressure in pressures.items() if pressure} | dict(labels)
     inner, outer, drawing = vessel.inner_radius, vessel.outer_radius, Drawing("", size=(170, 170))
     fills: tuple[Fill, Fill] = ("tint", "shade")
-    for layer, fill in zip(_layers(vessel), fills, strict=False):
+    for layer, fill in zip(reversed(_layers(vessel)), fills, strict=False):
         drawing.circle((0, 0), layer.outer_radius, bore=layer.inner_radius, fill=fill)
     arrow = min(14.0, 45 * inner / outer)
     _add_pressure(drawing, _round((0, 0), inner, range(0, 360, 45)), vessel.inner_pressure, arrow)

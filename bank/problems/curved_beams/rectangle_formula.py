@@ -26,9 +26,10 @@ def rectangle_formula(p: Draft) -> None:
     p.ask_formula("neutral_radius", "Radius of the neutral axis", key=beam.neutral_radius)
     p.step("e", "(ri + ro)/2 - r_n", "The distance from the neutral axis out to the centroid")
     p.step("C", f"{sign}M/(A e)", "The moment of the stresses, $C A e$, equals the couple (positive if it straightens)")
-    p.step("sigma_A", "C (r_n - ri)/ri", "At the inner fibre",
+    in_full = "2 M (ro - ri - ri ln(ro/ri))/(b ri (ro - ri) ((ro + ri) ln(ro/ri) - 2 (ro - ri)))"
+    p.step("sigma_A", f"C (r_n - ri)/ri = {sign}{in_full}", "At the inner fibre",
            slips={f"{sign}6 M/(b (ro - ri)^2)": "That is for a straight beam. Curvature raises the inner stress.",
                   "C (r_n - ro)/ro": "That is the stress at the outer fibre.",
                   "C (ro - ri)/(2 ri)": "Measure the fibre from the neutral axis, not the centroid."})
     p.ask_formula("inner_stress", "Stress at the inner fibre, A", key=beam.inner_stress(moment), sense="tension")
-    p.illustrate(draw_curved_stress(beam, moment), "The stress is zero on the inner side of the centroid G.")
+    p.illustrate(draw_curved_stress(beam, moment), "The neutral axis lies between the centroid G and the inner fibre.")

@@ -7,7 +7,7 @@ from bank.mechanics.thin_walled import OpenSection
 METHOD = (
     "Work out the shear flow on the walls' centre lines. Do so first with $I$ of the full section, about its "
     "horizontal axis. Then repeat with the thin-wall $I$, which treats each wall as a line: the web runs between the "
-    "flanges' centre lines, and a flange has no second moment about its own."
+    "flanges' centre lines, and each flange counts only by its parallel-axis term."
 )
 
 

@@ -31,6 +31,6 @@ def channel_formula(p: Draft) -> None:
     p.step("e_c", f"b^2 h^2 t/(4 I_c) = 3 b^2/(6 b + {times}h)", "The thickness cancels",
            slips={f"3 b^2/(3 b + {times}h)": "There are two flanges in the second moment.",
                   "b/2": "The web has been left out of the second moment."})
-    p.ask_formula("offset_centre_line", "Distance $e$ once $I$ is worked out on the centre lines, neglecting each "
-                  "flange's second moment about its own", key=offset, sense="magnitude", using="b h t")
+    p.ask_formula("offset_centre_line", "Distance $e$ with $I$ written out, taking the web as $h$ deep and counting "
+                  "each flange only by its parallel-axis term", key=offset, sense="magnitude", using="b h t")
     p.illustrate(draw_shear_flow(section, V), "The flow is linear in the flanges and parabolic in the web.")

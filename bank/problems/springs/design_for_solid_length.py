@@ -13,7 +13,7 @@ def design_for_solid_length(p: Draft) -> None:
     W = p.rounded("W", likely.load_for_stress(tau), "N")
     spring = Helical.for_stress(k, L_s, G, W, tau)
 
-    p.say("A clutch needs a close-coiled compression spring of stiffness {k=}, in a metal with {G=}. A load {W=} is to "
+    p.say("A clutch needs a close-coiled steel compression spring of stiffness {k=}, with {G=}. A load {W=} is to "
           "give a shear stress {tau=}. With its coils pressed together, the spring must be {L_s=} long: take this as "
           f"the number of turns $n$ times the wire diameter $d$. {TORSION_ONLY}")
     p.show(draw_helical(by_name(p, spring), W, compressed=True))

@@ -16,8 +16,8 @@ def drop_height(p: Draft) -> None:
     h = p.unknown("h", impact.drop_height(W, spring.stiffness, delta), "mm")
 
     p.say("A buffer under a goods hoist is a close-coiled steel spring, guided so that it cannot buckle. It has {n=} "
-          "turns of bar {d=} thick, a mean coil diameter {D=} and a shear modulus {G=}. In a test, a weight {W=} is "
-          "released from rest at a height $h$ above it, and squeezes it by {delta=} before rebounding.")
+          "turns of round bar {d=} thick, a mean coil diameter {D=} and a shear modulus {G=}. In a test, a weight "
+          "{W=} is released from rest at a height $h$ above it, and compresses it by {delta=} before rebounding.")
     p.say(f"The coils do not touch, and no energy is lost. {TORSION_ONLY}")
     p.show(draw_drop(spring, W, h))
 

@@ -24,7 +24,7 @@ def leaf_plates(p: Draft) -> None:
     p.say(f"A trailer's {{kind}}-elliptic leaf spring {held}. It is cut from steel strip {{b=}} wide and {{t=}} thick, "
           "with {E=}, and its bending stress must not exceed {sigma_a=}.")
     p.say("Take the plates as graduated so that the stress is the same all along, and ignore friction between them. "
-          "The figure does not show how many there are.")
+          "The number of plates in the figure is arbitrary.")
     p.show(draw_leaf(spring, W, plates=3))
 
     moment, other, arm = ("W L", "W L/4", "L") if quarter else ("W L/4", "W L/2", "(L/2)")

@@ -20,7 +20,8 @@ def compound_cylinder(p: Draft) -> None:
     p.say("A press cylinder is made by shrinking a steel jacket on to a liner of the same steel, for which {E=}. The "
           "bore's radius is {r_i=}, the junction's {r_j=} and the outside's {r_o=}. The fit alone causes a contact "
           "pressure {p_s=}. In service, oil at {p=} fills the bore. There is no longitudinal stress.")
-    p.show(draw_vessel(working))
+    radii = {"inner_radius": f"$r_i$ = {a}", "junction_radius": f"$r_j$ = {b}", "outer_radius": f"$r_o$ = {c}"}
+    p.show(draw_vessel(working, labels=radii))
 
     p.step("sigma_1", "-2 p_s r_j^2/(r_j^2 - r_i^2)", "The fit loads the liner from outside. At its bore",
            slips={"-p_s (r_j^2 + r_i^2)/(r_j^2 - r_i^2)": "That is at the outside of the liner, not at its bore."})

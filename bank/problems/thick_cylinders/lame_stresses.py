@@ -17,7 +17,7 @@ def lame_stresses(p: Draft) -> None:
     p.say("The barrel of a subsea hydraulic ram has an inner radius {r_i=} and an outer radius {r_o=}. The oil inside "
           "is at {p_i=}, while the sea presses on the outside with {p_o=}. Use Lamé's equations, and take the "
           "longitudinal stress as zero.")
-    p.show(draw_vessel(cylinder))
+    p.show(draw_vessel(cylinder, labels={"inner_radius": f"$r_i$ = {r_i}", "outer_radius": f"$r_o$ = {r_o}"}))
 
     p.note("With tension positive, $sigma_r = A - B/r^2$ and $sigma_h = A + B/r^2$. A pressure is a compression, so "
            "$sigma_r = -p_i$ at the bore and $sigma_r = -p_o$ at the outside.")

@@ -58,9 +58,9 @@ def ask_seam_stresses(p: Draft, suffix: str, hoop: float, longitudinal: float) -
            slips={"sigma_h eta_l": "A seam is weaker than the plate: divide the stress by the efficiency.",
                   "sigma_h/eta_c": "The hoop stress acts across the lengthwise seam, not the circumferential one.",
                   "sigma_h": "That is the stress in the solid plate. Allow for the seam's efficiency."})
-    p.ask(f"hoop_stress{suffix}", "Hoop stress at the seam that carries it", "MPa", key=hoop, sense="tension")
+    p.ask(f"hoop_stress{suffix}", "Hoop stress at the seam that carries it", "MPa", key=hoop, sense="tension", us="ksi")
     p.step("sigma_lj", "sigma_l/eta_c", "The longitudinal stress pulls across the circumferential seam",
            slips={"sigma_l eta_c": "A seam is weaker than the plate: divide the stress by the efficiency.",
                   "sigma_l/eta_l": "The longitudinal stress acts across the circumferential seam."})
     p.ask(f"longitudinal_stress{suffix}", "Longitudinal stress at the seam that carries it", "MPa", key=longitudinal,
-          sense="tension")
+          sense="tension", us="ksi")

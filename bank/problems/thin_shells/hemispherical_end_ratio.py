@@ -15,8 +15,8 @@ def hemispherical_end_ratio(p: Draft) -> None:
     drum, in_steel = (Drum.matched(Cylinder(d, tc, material=Elastic(200e9, v))) for v in (nu, float(steel)))
     share = (2 - Fraction(steel)) / (1 - Fraction(steel)) / 4
 
-    p.say("A thin drum of bore {d} holds a gauge pressure {p}. Its cylindrical part has a wall {tc}, and its "
-          "hemispherical ends a wall $te$, all of one metal with Poisson's ratio {nu}. The junction stays free of "
+    p.say("A thin drum of bore {d} holds a gauge pressure {p}. Its cylindrical part is {tc} thick, and its "
+          "hemispherical ends $te$, all of one metal with Poisson's ratio {nu}. The junction stays free of "
           "bending only if the cylinder and the ends have the same hoop strain. Ignore the radial stress.")
     p.show(draw_vessel(drum, pressure, labels={"end_thickness": "$te$"}))
 

@@ -21,18 +21,18 @@ def hemispherical_end_thicknesses(p: Draft) -> None:
 
     p.step("t_cA", "p d/(2 sigma)", "The hoop stress governs the cylinder",
            slips={"p d/(4 sigma)": "That allows for the longitudinal stress only. The hoop stress is twice as great."})
-    p.ask("cylinder_for_stress", "Design A: least wall of the cylinder", "mm",
+    p.ask("cylinder_for_stress", "Design A: least thickness of the cylinder", "mm",
           key=shells.thickness_for_hoop(pressure, d, sigma))
     p.step("t_eA", "p d/(4 sigma)", "The ends are halves of a sphere",
            slips={"p d/(2 sigma)": "That is for a cylinder. A sphere's stress is half as great."})
-    p.ask("ends_for_stress", "Design A: least wall of the ends", "mm",
+    p.ask("ends_for_stress", "Design A: least thickness of the ends", "mm",
           key=shells.thickness_for_longitudinal(pressure, d, sigma))
     p.step("k", "(2 - nu)/(1 - nu)", "Equate the hoop strains, $p d (2 - nu)/(4 t_c E)$ and $p d (1 - nu)/(4 t_e E)$, "
            "for the ratio $k = t_c/t_e$", slips={"(2 + nu)/(1 + nu)": "Poisson's terms have the wrong sign."})
-    p.step("t_cB", "max(t_cA, k t_eA)", "Neither wall may be thinner than in design A, so reach the ratio by adding",
+    p.step("t_cB", "max(t_cA, k t_eA)", "Neither wall may be thinner than in design A, so reach $k$ by adding metal",
            slips={"t_cA": "The ends would then have to be too thin for the allowable stress.",
                   "k t_cA": "The ratio multiplies the wall of the ends, not that of the cylinder."})
-    p.ask("cylinder_no_distortion", "Design B: least wall of the cylinder", "mm", key=barrel)
+    p.ask("cylinder_no_distortion", "Design B: least thickness of the cylinder", "mm", key=barrel)
     p.step("t_eB", "t_cB/k", "The ends then work at the allowable stress, and the cylinder below it",
            slips={"t_cA/k": "Ends as thin as that would exceed the allowable stress."})
-    p.ask("ends_no_distortion", "Design B: least wall of the ends", "mm", key=ends)
+    p.ask("ends_no_distortion", "Design B: least thickness of the ends", "mm", key=ends)

@@ -27,9 +27,9 @@ def seam_stresses_from_expansion(p: Draft) -> None:
     p.ask("pressure", "Gauge pressure in the test", "MPa", key=pressure, us="psi")
     membrane.cylinder_stresses(p)
     p.ask("hoop_stress", "Hoop stress in the solid plate", "MPa", key=shell.hoop_stress(pressure), sense="tension",
-          step="sigma_h")
+          step="sigma_h", us="ksi")
     p.ask("longitudinal_stress", "Longitudinal stress in the solid plate", "MPa",
-          key=shell.longitudinal_stress(pressure), sense="tension")
+          key=shell.longitudinal_stress(pressure), sense="tension", us="ksi")
     membrane.ask_seam_stresses(p, "_at_joint", shell.seam_hoop_stress(pressure),
                                shell.seam_longitudinal_stress(pressure))
     p.step("Deltap", "k p", "The gain in capacity is proportional to the pressure",

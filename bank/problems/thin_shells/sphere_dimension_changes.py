@@ -21,7 +21,7 @@ def sphere_dimension_changes(p: Draft) -> None:
     p.step("sigma", "p d/(4 t)", "A ring of wall, $pi d t$, resists the pressure on a circle, $pi d^2/4$",
            slips={"p d/(2 t)": "That is the hoop stress of a cylinder. A sphere carries half as much.",
                   "p d/(8 t)": "The radius has been used where the formula needs the diameter."})
-    p.ask("stress", "Stress in the wall", "MPa", key=sphere.hoop_stress(pressure), sense="tension")
+    p.ask("stress", "Stress in the wall", "MPa", key=sphere.hoop_stress(pressure), sense="tension", us="ksi")
     p.step("epsilon", "sigma (1 - nu)/E", "An equal stress acts at right angles, and reduces the strain",
            slips={"sigma/E": "Poisson's effect is missing: an equal stress acts at right angles.",
                   "sigma (1 + nu)/E": "Poisson's term has the wrong sign."})

@@ -25,7 +25,8 @@ def thickness_with_safety_factor(p: Draft) -> None:
 
     p.step("sigma", "sigma_u/n", "The allowable stress",
            slips={"sigma_u": "The factor of safety is missing: divide the strength by it."})
-    p.ask("allowable_stress", "Allowable stress", "MPa", key=vessel.hoop_stress(pressure) / eta, sense="magnitude")
+    p.ask("allowable_stress", "Allowable stress of the metal, with no allowance for the seams", "MPa", us="ksi",
+          key=vessel.hoop_stress(pressure) / eta, sense="magnitude")
     if spherical:
         k, other, why = 4, 2, "Every seam of a sphere carries $p d/(4 t eta)$"
         confused = "That is for a cylinder. A sphere's stress is half as great."

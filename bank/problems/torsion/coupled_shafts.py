@@ -23,9 +23,9 @@ def coupled_shafts(p: Draft) -> None:
     p.step("r_T", f"(d1/d2)^4{factor}", "Divide one by the other. $J$ goes with the fourth power of the diameter",
            slips={f"(d1/d2)^3{factor}": "The cube is for equal stresses. Here it is the twists that are equal.",
                   f"1/((d1/d2)^4{factor})": "That is upside down: the stiffer shaft takes the more."})
-    p.ask_formula("torque_ratio", "Torque in AB over the torque in BC", key=solved.reactions[0] / solved.reactions[1],
+    p.ask_formula("torque_ratio", "Torque in AB divided by that in BC", key=solved.reactions[0] / solved.reactions[1],
                   sense="magnitude")
     p.step("r_tau", f"r_T (d2/d1)^3 = (d1/d2){factor}", "The surface stress is $16 T/(pi d^3)$",
            slips={"(d2/d1)^3": "That is for equal torques, and these shafts carry different ones."})
-    p.ask_formula("stress_ratio", "Greatest shear stress in AB over that in BC",
+    p.ask_formula("stress_ratio", "Greatest shear stress in AB divided by that in BC",
                   key=solved.stress_in(0) / solved.stress_in(1), sense="magnitude")

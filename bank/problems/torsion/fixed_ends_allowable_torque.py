@@ -24,8 +24,8 @@ def fixed_ends_allowable_torque(p: Draft) -> None:
     T = p.unknown("T", unit.load_factor([tau_s, tau_b]), "kN*m")
 
     p.say("Two solid bars are clamped at A and C, and keyed to one lever at B, which applies a torque $T$.")
-    p.say("AB is steel, with {d_s=}, {L_s=}, {G_s=} and an allowable shear stress {tau_s=}. BC is brass, with {d_b=}, "
-          "{L_b=}, {G_b=} and an allowable shear stress {tau_b=}.")
+    p.say("AB is steel, with a diameter {d_s=}, a length {L_s=}, a shear modulus {G_s=} and an allowable shear stress "
+          "{tau_s=}. BC is brass, for which these are {d_b=}, {L_b=}, {G_b=} and {tau_b=}.")
     p.show(draw_shaft(twisted(T), stations, notes=["steel", "brass"]))
 
     for i, metal in (("s", "the steel"), ("b", "the brass")):

@@ -31,7 +31,7 @@ def fixed_ends_inner_torque(p: Draft) -> None:
     p.step("T_A", "T k_AB/(k_AB + k_BD)", "The two sides twist through the angle of B, so they share $T$ by stiffness",
            slips={"T k_BD/(k_AB + k_BD)": "That is the other side's share. The stiffer side takes the more."})
     p.ask("reaction_aluminium_end", "Reaction at A", "N*m", key=-solved.reactions[0], sense="magnitude")
-    p.step("T_D", "T k_BD/(k_AB + k_BD)", "Likewise for the other side. As a check, the reactions add up to $T$")
+    p.step("T_D", "T - T_A", "The two reactions balance the applied torque")
     p.ask("reaction_steel_end", "Reaction at D", "N*m", key=-solved.reactions[1], sense="magnitude")
     surface_stress(p, "tau_a", "max(T_A, T_D)", "d_a", "J_a", "The aluminium carries $T_A$ in AB and $T_D$ in BC")
     p.ask("aluminium_stress", "Greatest shear stress in the aluminium", "MPa", key=solved.stress_in(0),

@@ -20,13 +20,14 @@ def hollow_of_equal_weight(p: Draft) -> None:
            "At one stress, the tube carries $pi tau D^3 (1 - 1/n^4)/16$ and the solid shaft $pi tau D_s^3/16$",
            slips={"s^4 (1 - 1/n^4)": "That compares $J$, and so stiffness. Strength goes with $J$ over the radius.",
                   "s^3 (1 - 1/n^3)": "Polar moments can be subtracted, but section moduli cannot."})
-    p.ask_formula("torque_ratio", "Torque of the tube over that of the solid shaft, at the same greatest stress",
+    p.ask_formula("torque_ratio", "Torque of the tube divided by that of the solid shaft, at equal greatest stress",
                   key=hollow.polar_modulus / solid.polar_modulus)
-    p.step("r_1", "(n_1^2 + 1)/(n_1 sqrt(n_1^2 - 1))", "Put in the given ratio",
+    p.step("r_1", "(n_1^2 + 1)/(n_1 sqrt(n_1^2 - 1))", "Put $n_1$ for $n$",
            slips={"(n_1^2 + 1)/(n_1^2 - 1)": "That compares stiffness. Strength goes with $J$ over the radius.",
                   "n_1 sqrt(n_1^2 - 1)/(n_1^2 + 1)": "That is solid over hollow. Give hollow over solid."})
-    p.ask("torque_ratio_n2", "Its value for the ratio {n_1=}", "", key=chosen.polar_modulus / solid.polar_modulus)
+    p.ask("torque_ratio_n2", "That ratio of torques for a tube whose $D/d$ is {n_1=}", "",
+          key=chosen.polar_modulus / solid.polar_modulus)
     p.step("r_k", "s^4 (1 - 1/n^4) = (n^2 + 1)/(n^2 - 1)", "Stiffness is $G J/L$, so compare the polar moments")
-    p.ask_formula("stiffness_ratio", "Torsional stiffness of the tube over that of the solid shaft, for any $n$",
+    p.ask_formula("stiffness_ratio", "Torsional stiffness of the tube divided by that of the solid shaft, for any $n$",
                   key=hollow.J / solid.J)
     p.note("The tube wins on both counts, because its metal lies far from the axis, where it is fully stressed.")

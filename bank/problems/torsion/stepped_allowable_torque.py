@@ -24,8 +24,8 @@ def stepped_allowable_torque(p: Draft) -> None:
     p.require(abs(solved.twist(L_1 + L_2)) > 0.3 * abs(solved.max_twist), "the twists nearly cancel")
 
     p.say("A solid steel spindle, with {G=}, is clamped at A. AB is {L_1=} long and {d_1=} in diameter, and BC is "
-          "{L_2=} long and {d_2=} in diameter. A torque $T$ is applied at C, and one {m=} times as large opposes it "
-          "at B. The shear stress may nowhere exceed {tau=}. Ignore the stress concentration at the shoulder.")
+          "{L_2=} long and {d_2=} in diameter. A torque $T$ acts at C, and an opposite torque $m T$ at B, where "
+          "{m=}. The shear stress may nowhere exceed {tau=}. Ignore the stress concentration at the shoulder.")
     p.show(draw_shaft(solved.shaft, stations))
 
     polar_moment(p, "J_1", "d_1", of="AB")

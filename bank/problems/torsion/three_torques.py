@@ -21,7 +21,7 @@ def three_torques(p: Draft) -> None:
     p.require(all(solved.torque(x) for x in (0, a)), "a length carries no torque")
 
     p.say("A solid steel line shaft, of diameter {d=} and with {G=}, is locked at A. Three gears apply the torques "
-          "{T_B=}, {T_C=} and {T_D=}. The lengths between them are {L_AB=}, {L_BC=} and {L_CD=}.")
+          "{T_B=}, {T_C=} and {T_D=}. The lengths are {L_AB=}, {L_BC=} and {L_CD=}.")
     p.say("A torque or a twist is positive when its vector, by the right-hand rule, points from A toward D.")
     p.show(draw_shaft(shaft, stations))
 
@@ -30,7 +30,8 @@ def three_torques(p: Draft) -> None:
            slips={"T_C": "A length carries every torque beyond it, not just the nearest one."})
     p.step("T_AB", "T_BC + T_B", "A cut in AB has all three beyond it",
            slips={"T_B": "A length carries every torque beyond it, not just the nearest one."})
-    p.ask("torque_AB", "Torque in AB, with the sign of the net torque on its free side", "kN*m", key=solved.torque(0))
+    p.ask("torque_AB", "Torque in AB, with the sign of the net torque applied to its right", "kN*m",
+          key=solved.torque(0))
     polar_moment(p, "J", "d")
     p.step("theta_D", "(T_AB L_AB + T_BC L_BC + T_CD L_CD)/(G J)", "Add the three twists, each with its sign",
            slips={"(T_B L_AB + T_C L_BC + T_D L_CD)/(G J)": "Use the torque in each length, not that at its end.",

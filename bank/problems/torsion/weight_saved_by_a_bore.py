@@ -26,10 +26,12 @@ def weight_saved_by_a_bore(p: Draft) -> None:
                   f"1/(1 - 1/n^4)^(1/{other})": wrong_power})
     spread = "(1 - 1/n^4)^(2/3)" if strength else "sqrt(1 - 1/n^4)"
     p.step("w", f"s^2 (1 - 1/n^2) = (1 - 1/n^2)/{spread}", "The weights are in the ratio of the areas")
-    p.ask_formula("weight_ratio", "Weight of the tube over that of the solid shaft", key=hollow.area / solid.area)
-    p.step("w_1", "(1 - 1/n_1^2)/" + spread.replace("n^4", "n_1^4"), "Put in the given ratio",
+    p.ask_formula("weight_ratio", "Weight of the tube divided by that of the solid shaft",
+                  key=hollow.area / solid.area)
+    p.step("w_1", "(1 - 1/n_1^2)/" + spread.replace("n^4", "n_1^4"), "Put $n_1$ for $n$",
            slips={"1 - 1/n_1^2": "That keeps the outside diameter as it was. The tube must be a little wider."})
-    p.ask("weight_ratio_n2", "Its value for the ratio {n_1=}", "", key=chosen.area / solid.area)
+    p.ask("weight_ratio_n2", "That ratio of weights for a tube whose $D/d$ is {n_1=}", "",
+          key=chosen.area / solid.area)
     p.step("S", "1 - w_1", "The saving is measured against the solid shaft",
            slips={"1/w_1 - 1": "Measure the saving against the solid shaft's weight, not the tube's."})
     p.ask("saving_n2", "Percentage of the solid shaft's weight that is then saved", "%",

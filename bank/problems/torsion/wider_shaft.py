@@ -7,7 +7,7 @@ from bank.mechanics.shafts import Round
 @problem("What a wider shaft does to stress and twist", level=1, minutes=4)
 @mirrors("torsion-doubled-diameter", tau_1="240 MPa", m="2")
 def wider_shaft(p: Draft) -> None:
-    tau_1 = p.given("tau_1", "90..240 MPa", step=5)
+    tau_1 = p.given("tau_1", "120..280 MPa", step=5)
     m = p.given("m", "1.1..2", step=0.05)
     old, new = Round(p.unknown("d_1", 0.05, "mm")), Round(p.unknown("d_2", 0.05 * m, "mm"))
     torque = old.torque_for_stress(tau_1)
@@ -24,4 +24,4 @@ def wider_shaft(p: Draft) -> None:
     p.step("r", "1/m^4", "The twist is $T L/(G J)$, and $J$ grows as the fourth power of the diameter",
            slips={"1/m^3": "The cube is for the stress. The twist depends on $J$ alone.",
                   "m^4": "That is old over new. A wider shaft twists less."})
-    p.ask("twist_ratio", "Twist of the new shaft over that of the old", "", key=old.J / new.J)
+    p.ask("twist_ratio", "Twist of the new shaft divided by that of the old", "", key=old.J / new.J)
