@@ -201,6 +201,7 @@ def draw_free_body(
 ) -> Drawing:
     """The beam with reactions in place of its supports, each drawn the way that it acts.
 
+    Bars mark a size whose signed value may be negative in the working, as a hogging moment is.
     Without `values` they are only named, and drawn as one would assume them: forces upward, end moments hogging.
     """
     beam = solution.beam
@@ -215,10 +216,11 @@ def draw_free_body(
     )
     for count, (support, force, moment) in enumerate(reactions, start=1):
         name = _name_at(support.at, names, beam.length) or count
-        label: Label = (f"$R_{name}$ = ", magnitude(force, "kN")) if values else f"$R_{name}$"
+        down = values and force < 0
+        symbol = f"|$R_{name}$|" if down else f"$R_{name}$"
+        label: Label = (f"{symbol} = ", magnitude(force, "kN")) if values else symbol
         crowded = values and (support.at - last) * SPAN / beam.length < 105
         length, last = 54 if crowded and length == 34 else 34, support.at
-        down = values and force < 0
         elevation.drawing.arrow(
             elevation.underside(last), DOWN if down else UP, label, pull=down, length=length, pen=REACTION
         )
@@ -226,7 +228,7 @@ def draw_free_body(
         if isinstance(support, Fixed):
             side = LEFT if last < beam.length / 2 else RIGHT
             clockwise = moment > 0 if values else side == RIGHT
-            label = (f"$M_{name}$ = ", magnitude(moment, "kN*m")) if values else f"$M_{name}$"
+            label = (f"|$M_{name}$| = ", magnitude(moment, "kN*m")) if values else f"$M_{name}$"
             elevation.drawing.couple(
                 (last, 0), label, clockwise=clockwise, side=side, radius=24, sweep=2.4, pen=REACTION
             )

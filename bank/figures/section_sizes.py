@@ -1,5 +1,6 @@
 """The dimensions that a textbook gives each shape of section."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
 
@@ -117,6 +118,8 @@ def _built_up(drawing: Drawing, section: Section) -> None:
             )
         elif isinstance(part, Sector):
             drawing.radial(centre, part.radius, ("R ", Measure(part.radius, "mm")), part.start + 0.3 * part.sweep)
+            if math.isclose(part.sweep, math.pi) and centre in points:
+                points.remove(centre)
     for axis in (0, 1):
         _chain(drawing, points, axis, max(section.width, section.depth))
 

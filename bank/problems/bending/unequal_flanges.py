@@ -30,7 +30,7 @@ def unequal_flanges(p: Draft) -> None:
 
     near, far = ("top", "bottom") if hogs else ("bottom", "top")
     p.say(f"A cast-iron beam {loading.wording}. Its {near} flange is {{b=}} wide and {{t=}} thick. The web is {{t_w=}} "
-          + ("thick and stands {h=} clear of the flange." if is_tee else
+          + ("thick and {h=} deep, not counting the flange." if is_tee else
              f"thick and {{h=}} deep between the flanges. The {far} flange is {{b_s=}} wide, and also {{t}} thick."))
     p.say("The iron may carry {f_t=} in tension and {f_c=} in compression. Ignore the beam's own weight.")
     p.show(stacked(draw_beam(solved.beam), draw_section(section)))

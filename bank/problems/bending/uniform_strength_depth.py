@@ -35,5 +35,5 @@ def uniform_strength_depth(p: Draft) -> None:
     p.step("r", "integral(sqrt(m(x)), x, 0, L/2)/(L/2) = " + ("pi/4" if loading.is_spread else "2/3"),
            "The width is constant, so the ratio of volumes is the mean depth over the greatest",
            slips={"1/2": "That is for a straight taper. This profile is curved."})
-    p.ask("volume_ratio", "Its volume, as a fraction of that of a uniform beam with the midspan section", "",
+    p.ask("volume_ratio", "Volume of this beam over that of one with the midspan depth throughout", "",
           key=beam.volume_ratio)

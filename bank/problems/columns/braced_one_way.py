@@ -35,9 +35,9 @@ def braced_one_way(p: Draft) -> None:
     P_x, P_y = about_x.euler_load, about_y.euler_load
     p.require(abs(P_x / P_y - 1) > 0.08, "one axis clearly governs")
 
-    p.say("A rectangular {material} post ({E=}), {b=} by {d=} in section, is {L=} long and pinned at both ends. At "
-          "{braced}, rails stop it from moving in the $x$ direction. They neither hold it in the $y$ direction nor "
-          "stop it from turning. The factor of safety against buckling is to be {n=}.")
+    p.say("A rectangular {material} post ({E=}) is {L=} long and pinned at both ends. Its section measures {b=} along "
+          "$x$ and {d=} along $y$. At {braced}, rails stop it from moving in the $x$ direction. They neither hold it "
+          "in the $y$ direction nor stop it from turning. The factor of safety against buckling is to be {n=}.")
     p.show(beside(elevation(L, 1, "x"), elevation(L, bays, "y"), draw_section(section, axes=True, size=(60, 110))))
 
     p.step("Ixx", "b d^3/12", "Bending about $x$ moves the post in the $y$ direction",

@@ -23,8 +23,8 @@ def eccentric_tube(p: Draft) -> None:
     bent = column.secant(P, e)
     p.require(abs(bent.min_stress) > 0.15 * bent.direct_stress, "the least stress is clear of zero")
 
-    p.say("A {material} column ({E=}) is a tube of outer diameter {D=} and wall {t=}. It is {L=} long, and {ends}. Its "
-          "load {P=} acts {e=} from the axis. Use the secant formula for the most stressed section."
+    p.say("A column is a tube of {material} ({E=}), with outer diameter {D=} and wall {t=}. It is {L=} long, and "
+          "{ends}. Its load {P=} acts {e=} from the axis. Use the secant formula for the most stressed section."
           + " As a design rule, treat it as a pin-ended strut of its effective length." * (ends is Ends.FIXED_FIXED))
     p.show(draw_column(column, P, eccentricity=e, section=draw_tube(section, t)))
 
@@ -35,7 +35,7 @@ def eccentric_tube(p: Draft) -> None:
     working.step_round_second_moment(p)
     working.step_effective_length(p, ends)
     p.step("theta", "L_e/2 sqrt(P/(E I))", "The angle in the secant formula, which is in radians", unit="rad")
-    p.step("M", "P e sec(theta)", "The column bends away from the load, which lengthens the lever arm",
+    p.step("M", "P e sec(theta)", "Bending moves the most stressed section further from the load's line",
            slips={"P e": "That leaves out the growth of the lever arm. Is your secant's angle in radians?",
                   "P e cos(theta)": "The secant is one over the cosine: bending adds to the moment."})
     p.step("sigma_b", "M (D/2)/I", "The bending stress at the outer surface",

@@ -24,9 +24,9 @@ def euler_against_rankine(p: Draft) -> None:
     column = Column(section, working.given_length(p, section, ends, *((100, 190) if steel else (25, 55))), ends, E)
     euler, rankine = column.euler_load, column.rankine_load(sigma_c, a)
 
-    p.say("A {material} tube, {D=} across with a wall {t=} thick, forms a column {L=} long that is {ends}. Take {E=}, "
-          "a crushing stress {sigma_c=} and a Rankine constant {a=}, which goes with the effective length. See how "
-          "well the two formulas agree at this slenderness.")
+    p.say("A tube of {material}, with outer diameter {D=} and wall {t=}, forms a column {L=} long that is {ends}. "
+          "Take {E=}, a crushing stress {sigma_c=} and a Rankine constant {a=}, which goes with the effective length. "
+          "See how well Euler's and Rankine's formulas agree at this slenderness.")
     p.show(draw_column(column, section=draw_tube(section, t)))
 
     working.step_bore(p)

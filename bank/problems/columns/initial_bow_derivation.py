@@ -24,7 +24,7 @@ def initial_bow_derivation(p: Draft) -> None:
     p.step("y_max", "c sigma_e/(sigma_e - sigma0)", "Solve for $y_max$, and divide both loads by the area",
            slips={"c sigma0/(sigma_e - sigma0)": "That is only what the load adds. Include the initial bow.",
                   "1.2 c sigma_e/(sigma_e - sigma0)": "Perry's extra factor is for an eccentric load, not for a bow."})
-    p.ask_formula("max_offset", "Distance from the line of the pins to the loaded axis, at mid-height", key=bent.offset)
+    p.ask_formula("max_offset", "Whole bow at mid-height under load, from the line of the pins", key=bent.offset)
     p.step("sigma_max", "sigma0 + sigma0 y_max yc/k^2 = sigma0 (1 + c yc/(k^2 (1 - sigma0/sigma_e)))",
            "Add the bending stress $P y_max yc/I$ to the direct stress, with $P = sigma0 A$ and $I = A k^2$",
            slips={"sigma0 + sigma0 c yc/k^2": "That uses the bow before loading. The load makes it grow."})

@@ -25,8 +25,9 @@ def tee_strut(p: Draft) -> None:
     p.step("A_f", "B t", "The flange's area")
     p.step("A_s", "h t", "The stem's area")
     p.step("ybar", "(A_f t/2 + A_s (t + h/2))/(A_f + A_s)", "The depth of the centroid below the top")
-    p.step("Ixx", "B t^3/12 + A_f (ybar - t/2)^2 + t h^3/12 + A_s (t + h/2 - ybar)^2",
-           "About $x$, each rectangle needs a parallel-axis term",
+    p.step("I_f", "B t^3/12 + A_f (ybar - t/2)^2", "About $x$, the flange needs a parallel-axis term")
+    p.step("I_s", "t h^3/12 + A_s (t + h/2 - ybar)^2", "So does the stem")
+    p.step("Ixx", "I_f + I_s", "Add the two",
            slips={"B t^3/12 + t h^3/12": "The parallel-axis terms are missing from $Ixx$."})
     p.step("Iyy", "t B^3/12 + h t^3/12", "About $y$, both rectangles are centred on the axis")
     p.ask_choice("axis", "Axis about which the strut buckles",

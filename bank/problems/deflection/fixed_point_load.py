@@ -42,4 +42,5 @@ def fixed_point_load(p: Draft) -> None:
     p.step("delta_C", "-1/EI (M_A a^2/2 + R_A a^3/6)", "On AC the diagram is a rectangle $M_A$ and a triangle "
            "$R_A x$. Their moment about C, over $EI$, is the height of C above the level tangent at A", unit="mm")
     p.ask("deflection_under_load", "Deflection at C", "mm", key=solved.deflection(a), sense="downward")
-    p.illustrate(draw_diagrams(solved, ("M", "deflection"), stations), "The sagging and hogging areas are equal.")
+    p.illustrate(draw_diagrams(solved, ("M", "deflection"), stations),
+                 "The sagging and hogging areas are equal. The greatest deflection, marked, is not at C.")

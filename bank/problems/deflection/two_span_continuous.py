@@ -21,7 +21,8 @@ def two_span_continuous(p: Draft) -> None:
 
     words = "{w_2=} throughout" if uniform else "a load {W=} at D, {c=} from C"
     p.say("A uniform footbridge beam is continuous over three level supports. The span AB is {L_1=} and carries {w_1=} "
-          f"throughout. The span BC is {{L_2=}} and carries {words}. Use the three-moment equation.")
+          f"throughout. The span BC is {{L_2=}} and carries {words}. Ignore the beam's own weight, and use the "
+          "three-moment equation.")
     p.show(draw_beam(solved.beam, stations))
 
     p.illustrate(draw_diagram(replace(solved.beam, hinges=[L_1]).solve(), "M"),

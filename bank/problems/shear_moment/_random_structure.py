@@ -56,7 +56,7 @@ def describe(structure: Structure) -> str:
     held = f"has a pin at {supports[0]} and a roller at {supports[-1]}"
     if structure.is_cantilever:
         held = f"is built in at {supports} and has no other support"
-    loads = [f"a force {{{force.name}=}} at {at}" for at, force in structure.forces.items()]
+    loads = [f"a downward force {{{force.name}=}} at {at}" for at, force in structure.forces.items()]
     if spread := structure.spread:
         loads.append(f"a uniform load {{w=}} from {spread.start} to {spread.end}")
     loads += [f"the {{turning}} couple {{M_0=}} at {at}" for at in structure.couples]

@@ -16,7 +16,8 @@ def couple_and_triangle(p: Draft) -> None:
     stations = {"A": 0, "C": a, "D": L - b, "B": L}
 
     p.say("The simply supported beam AB spans {L=}. Heaped gravel gives a load that rises linearly from nothing at A "
-          "to {w=} at C, {a=} from A. A bracket at D, {b=} from B, applies {turning} couple {M_0=}.")
+          "to {w=} at C, {a=} from A. A bracket at D, {b=} from B, applies {turning} couple {M_0=}. "
+          "Ignore the beam's own weight.")
     p.show(draw_beam(solved.beam, stations))
 
     plus, minus = ("+", "-")[::sign]

@@ -18,7 +18,8 @@ def partial_udl(p: Draft) -> None:
     stations = {"A": 0, **({"C": a} if inside else {}), "D": a + c, "B": L}
 
     start = "C, {a=} from A," if inside else "A"
-    p.say(f"The simply supported beam AB spans {{L=}}. A uniform load {{w=}} runs from {start} for {{c=}} to D.")
+    p.say(f"The simply supported beam AB spans {{L=}}. A uniform load {{w=}} runs from {start} for {{c=}} to D. "
+          "Ignore the beam's own weight.")
     p.show(draw_beam(beam, stations))
 
     p.step("W", "w c", "Replace the load by its resultant, to find the reactions")

@@ -46,10 +46,11 @@ def fastener_spacing(p: Draft) -> None:
     else:
         webs = "2 t_w h^3/12" if shape == "box" else "t_w h^3/12"
         p.step("ybar", "t + h/2", "By symmetry the neutral axis is at mid-depth, this far below the top face")
-        p.step("I_xx", f"{webs} + 2 (b t^3/12 + b t (ybar - t/2)^2)", "Add the horizontal boards by parallel axes",
-               slips={f"{webs} + 2 b t^3/12": "The parallel-axis terms of the horizontal boards are missing."})
+        p.step("I_f", "b t^3/12 + b t (ybar - t/2)^2", "One horizontal board, by parallel axes",
+               slips={"b t^3/12": "The parallel-axis terms of the horizontal boards are missing."})
+        p.step("I_xx", f"{webs} + 2 I_f", "Add up all the boards")
     p.ask("I", "Second moment of area about the neutral axis", "mm^4", key=section.Ixx)
-    p.step("Q", "b t (ybar - t/2)", "The joint holds on the top board, so take that board's first moment",
+    p.step("Q", "b t (ybar - t/2)", "The joint must hold the top board, so take that board's first moment",
            slips={"b t ybar": "The arm runs to the middle of the board, not to its outer face.",
                   "b t (ybar - t)": "The arm runs to the middle of the board, not to the joint."})
     p.step("q", "V Q/I_xx", "The shear flow is the lengthwise force per unit length")

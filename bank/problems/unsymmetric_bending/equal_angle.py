@@ -26,9 +26,10 @@ def equal_angle(p: Draft) -> None:
 
     heel = f"{'top' if top > 0 else 'bottom'} {'right' if right > 0 else 'left'}"
     p.say("A steel angle, with square corners and equal legs {b=} long and {t=} thick, projects {L=} from a wall. Seen "
-          f"from the free end, its heel B is at the {heel}. " "One leg runs {leg} to A, and the other across to C; all "
-          "three are on the outer faces. A tip load {P=} acts downward and to the {side}, at {theta=} to the vertical. "
-          "It passes through the shear centre, so nothing twists. Consider the section at the wall.")
+          f"from the free end, its heel B is at the {heel}. " "The outer face of one leg runs {leg} from B to A, and "
+          "that of the other across to C. A tip load {P=} acts downward and to the {side}, at {theta=} to the "
+          "vertical. It passes through the shear centre, so nothing twists. Consider the section at the wall, and "
+          "ignore the angle's own weight.")
     end = draw_section(section, dimensions=False, points={"A": A, "B": B, "C": C}, loads=[arrow], size=(230, 210))
     away, beyond = LEFT if right > 0 else RIGHT, DOWN if top > 0 else UP
     end.dimension(C, outline[2], Measure(t, "mm"), away).dimension(A, C, Measure(b, "mm"), beyond).caption(END_VIEW)
@@ -44,15 +45,19 @@ def equal_angle(p: Draft) -> None:
     p.step("c", "(A_1 b/2 + A_2 t/2)/(A_1 + A_2)", "The centroid is this far from each outer face")
     p.step("u", "c - t/2", "From the centroid to the centre line of either leg")
     p.step("v", "b/2 - c", "And to the middle of a whole leg's length")
-    p.step("I", "t b^3/12 + A_1 v^2 + (b - t) t^3/12 + A_2 u^2", "By symmetry, $Ixx = Iyy = I$",
+    p.step("I_a", "t b^3/12 + A_1 v^2", "The upright leg about $x$, by parallel axes")
+    p.step("I_b", "(b - t) t^3/12 + A_2 u^2", "And the rest")
+    p.step("I", "I_a + I_b", "By symmetry, $Ixx = Iyy = I$",
            slips={"t b^3/12 + (b - t) t^3/12": "The parallel-axis terms are missing from the second moments."})
     product = "(A_1 u v + A_2 (v + t/2) u)"
     p.step("Ixy", down + product, "Sum each area times the coordinates of its own centroid",
            slips={up + product: "The product of area has the wrong sign for the way that this angle faces.",
                   "0 I": "That leaves out the product of area. The legs' directions are not principal axes."})
-    p.step("M_x", "P L cos(theta)", "The downward part of the load stretches the top: this is $integral(sigma y, A)$")
+    p.step("M_x", "P L cos(theta)", "The downward part of the load stretches the top: this is $integral(sigma y, A)$",
+           unit="kN*m", us="kip*in")
     p.step("M_y", "-P L sin(theta)", "The sideways part compresses the {side} side: this is $integral(sigma x, A)$",
-           slips={"P L sin(theta)": "A cantilever is compressed on the side toward which it is pulled."})
+           unit="kN*m", us="kip*in",
+           slips={"P L sin(theta)": "A cantilever is compressed on the side towards which it is pulled."})
     p.note("The stress is a plane, $sigma = g_x x + g_y y$. So $M_x = g_x Ixy + g_y I$ and $M_y = g_x I + g_y Ixy$.")
     p.step("g_x", "(M_y I - M_x Ixy)/(I^2 - Ixy^2)", "Solve for the gradient along $x$", unit="MPa/mm")
     p.step("g_y", "(M_x I - M_y Ixy)/(I^2 - Ixy^2)", "And along $y$", unit="MPa/mm")

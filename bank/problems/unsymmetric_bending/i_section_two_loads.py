@@ -27,7 +27,8 @@ def i_section_two_loads(p: Draft) -> None:
     p.say("A steel cantilever has an I-section {D=} deep and {B=} wide, whose flanges and upright web are all {t=} "
           "thick. Two stays pull down on it, square to its axis and through the centroid. Seen from the free end, "
           "{P_1=} leans {theta_1=} to the left of the vertical, and acts at the tip, {L=} from the wall. {P_2=} leans "
-          "{theta_2=} to the right, and acts {a=} from the wall. Consider the section at the wall, in the same view.")
+          "{theta_2=} to the right, and acts {a=} from the wall. Consider the section at the wall, in the same view, "
+          "and ignore the beam's own weight.")
     p.show(stacked(draw_side_view(L, {"P_2": a, "P_1": L}), beside(
         draw_section(section, size=(130, 150)),
         draw_section(section, dimensions=False, loads=[first.arrow("P_1"), second.arrow("P_2")], size=(200, 190))

@@ -27,7 +27,8 @@ def rectangle_allowable_load(p: Draft) -> None:
 
     p.say("A {material} bracket, {b=} wide and {d=} deep, is built in at one end and is {L=} long. A guy rope loads "
           "its tip with a force $P$, square to the bracket and through the centroid. Seen from the free end, $P$ acts "
-          "downward and to the {side}, at {theta=} to the {datum}. The bending stress must not exceed {sigma=}.")
+          "downward and to the {side}, at {theta=} to the {datum}. The bending stress must not exceed {sigma=}. "
+          "Ignore the bracket's own weight.")
     p.show(stacked(cantilever.draw_side_view(L, {"P": L}),
                    draw_section(section, loads=[lean.arrow("P")]).caption(cantilever.END_VIEW)))
 

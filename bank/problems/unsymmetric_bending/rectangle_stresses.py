@@ -24,7 +24,7 @@ def rectangle_stresses(p: Draft) -> None:
 
     p.say("A steel bar, {b=} wide and {d=} deep, projects {L=} from a wall. A cable pulls on its tip with a force "
           "{P=}, square to the bar and through the centroid. Seen from the free end, the pull is downward and to the "
-          "{side}, at {theta=} to the {datum}. Consider the section at the wall.")
+          "{side}, at {theta=} to the {datum}. Ignore the bar's own weight, and consider the section at the wall.")
     p.show(stacked(cantilever.draw_side_view(L, {"P": L}),
                    draw_section(section, points={"A": corner}, loads=[lean.arrow("P")]).caption(cantilever.END_VIEW)))
 
@@ -34,7 +34,7 @@ def rectangle_stresses(p: Draft) -> None:
     cantilever.step_moduli(p)
     swapped = "The sine and the cosine are swapped."
     p.step("sigma_A", "-M_x/Z_x + M_y/Z_y", "At A the two stresses oppose each other",
-           slips={"-M_x/Z_x - M_y/Z_y": "A cantilever is stretched on the side away from which it is pulled.",
+           slips={"-M_x/Z_x - M_y/Z_y": "A cantilever pulled to one side is stretched on the other.",
                   "-M_y/Z_x + M_x/Z_y": swapped})
     p.ask(f"stress_bottom_{behind}", f"Stress at the bottom {behind} corner, A", "MPa", key=bending.stress(*corner),
           sense="tension")

@@ -84,14 +84,14 @@ def test_a_stepped_beam_names_its_rigidities():
 def test_reactions_act_the_way_that_they_are_drawn():
     overhang = Beam(6, 1, [Pin(0), Roller(4)], [PointLoad(2e3, 6)]).solve()
     drawing = draw_free_body(overhang, {"A": 0, "B": 4})
-    assert {"RA = 1 kN", "RB = 3 kN"} <= set(texts(drawing))
+    assert {"|RA| = 1 kN", "RB = 3 kN"} <= set(texts(drawing))
     assert [dy > 0 for _, _, _, dy in heads(drawing, "reaction")] == [True, False]
     assert "kN" not in "".join(text for text in texts(draw_free_body(overhang, values=False)) if "R" in text)
 
 
 def test_a_cantilever_is_held_by_an_anticlockwise_moment():
     drawing = draw_free_body(Beam(2, 1, [Fixed(0)], [PointLoad(3e3, 2)]).solve(), {"A": 0})
-    assert "M_A = 6 kN·m anticlockwise" in drawing.render().alt
+    assert "|M_A| = 6 kN·m anticlockwise" in drawing.render().alt
 
 
 def test_diagrams_give_key_ordinates_peaks_and_zeros():

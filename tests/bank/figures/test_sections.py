@@ -86,3 +86,9 @@ def test_the_shear_stress_steps_at_a_flange():
     assert [shown.count(f"{flange / width:.4g}") for width in (0.1, 0.01)] == [2, 2]
     with pytest.raises(ValueError, match="needs a moment"):
         draw_stresses(section)
+
+
+def test_the_centre_of_a_semicircular_cap_does_not_split_the_width():
+    shown = texts(draw_section(Section([Rectangle(0.16, 0.22), Sector(0.08, 0.08, 0.22)])))
+    assert "160 mm" in shown
+    assert "80 mm" not in shown
