@@ -87,7 +87,7 @@ def write_diagram(stretches: Sequence[Stretch], figures: int = 7) -> str:
     def cell(value: float | None) -> str:
         text = "" if value is None else print_number(value, figures).replace("−", "-")
         # 3.125 would be thousands to those who write a decimal comma.
-        return text + "0" if figures > 4 and re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", text) else text
+        return f"{value:.4f}" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", text) else text
 
     return join_stretches(
         [

@@ -138,7 +138,8 @@ class Typesetter:
                 pieces = self(then), write.words(" if "), self(condition), write.words(", else "), self(otherwise)
                 return write.row(*pieces)
             case "root", (equation, variable, *_):
-                return write.row(self(variable), write.words(" such that "), self(equation))
+                solved = write.row(self(variable), write.words(" such that "), self(equation))
+                return write.fenced("(", solved, ")", _is_tall(equation))
             case "integral", (body, variable, *limits):
                 sign = write.scripts(write.operator("∫"), *map(self, limits)) if limits else write.operator("∫")
                 integrand = self.fenced_if(_is_signed_or_sum(body), body)
@@ -162,7 +163,7 @@ def _is_tall(node: Node) -> bool:
 
 def _is_signed_or_sum(node: Node) -> bool:
     if isinstance(node, Call):
-        return node.name in ("if", "root")
+        return node.name == "if"
     return isinstance(node, Sum | Negative | Relation) or (isinstance(node, Quantity) and node.digits[0] == "−")
 
 
