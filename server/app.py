@@ -6,10 +6,11 @@ from apiflask import APIFlask
 from flask import Response
 from flask.json.provider import DefaultJSONProvider
 
-from server import errors
+from server import access, browser_session, errors
 from server.api import routes, schemas
 from server.context import Services
 from server.pages import browse, problem, rendering
+from server.services.graded import GradedWork
 from server.services.worksheets import Worksheets
 from server.settings import Settings
 from server.storage.database import Database
@@ -37,7 +38,8 @@ class _InOrder(DefaultJSONProvider):
 
 def create_app(settings: Settings | None = None) -> APIFlask:
     """Upgrades the database first. Raises ValueError if it cannot be used."""
-    database = Database(settings or Settings.from_environment())
+    settings = settings or Settings.from_environment()
+    database = Database(settings)
     app = APIFlask(
         "server",
         title="Flexure",
@@ -49,16 +51,21 @@ def create_app(settings: Settings | None = None) -> APIFlask:
     app.config.update(
         SECRET_KEY=prepare(database),
         MAX_CONTENT_LENGTH=MAX_BODY_BYTES,
+        BEHIND_HTTPS=settings.public_url.startswith("https:"),
+        PUBLIC_URL=settings.public_url,
+        RATE_LIMITS=settings.rate_limits,
         AUTO_SERVERS=False,
         VALIDATION_ERROR_SCHEMA=schemas.Error,
         HTTP_ERROR_SCHEMA=schemas.Error,
     )
     app.json = _InOrder(app)
-    app.extensions["flexure"] = Services(database, Worksheets(database))
+    app.extensions["flexure"] = Services(database, Worksheets(database), GradedWork(database))
+    access.install(app)
     for blueprint in (routes.health, routes.api, browse.pages, problem.pages):
         app.register_blueprint(blueprint)
     errors.install(app)
     rendering.install(app)
+    app.after_request(browser_session.set_cookie)
     app.after_request(_add_headers)
     return app
 

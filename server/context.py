@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from flask import Flask, current_app
 
+from server.services.graded import GradedWork
 from server.services.worksheets import Worksheets
 from server.storage.database import Database
 
@@ -12,6 +13,7 @@ from server.storage.database import Database
 class Services:
     database: Database
     worksheets: Worksheets
+    graded: GradedWork
 
 
 def services(app: Flask = current_app) -> Services:

@@ -7,7 +7,7 @@ from flask import Response, current_app, jsonify, make_response, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
 
 from server.pages.rendering import render
-from server.services.errors import Invalid, Missing
+from server.services.errors import Conflict, Forbidden, Invalid, Missing, NotSignedIn
 from server.storage.database import StorageError
 
 _HEADINGS = {404: "Not found", 413: "Too much was sent", 500: "Something went wrong", 503: "Please try again"}
@@ -16,6 +16,9 @@ _HEADINGS = {404: "Not found", 413: "Too much was sent", 500: "Something went wr
 def install(app: APIFlask) -> None:
     app.register_error_handler(Missing, lambda error: _respond(404, str(error)))
     app.register_error_handler(Invalid, lambda error: _respond(422, str(error)))
+    app.register_error_handler(Conflict, lambda error: _respond(409, str(error)))
+    app.register_error_handler(Forbidden, lambda error: _respond(403, str(error)))
+    app.register_error_handler(NotSignedIn, lambda error: _respond(401, str(error)))
     app.register_error_handler(StorageError, _unavailable)
     app.register_error_handler(HTTPException, _refused)
     app.register_error_handler(HTTPError, _malformed)

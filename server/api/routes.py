@@ -11,6 +11,7 @@ from bank.marking import Answer, Marker
 from bank.records import Part
 from bank.solution import Line
 from grader import Code
+from server.access import Rule, allow
 from server.api import schemas
 from server.context import services
 from server.services import practice
@@ -44,6 +45,7 @@ def check_body() -> None:
 
 
 @health.get("/healthz")
+@allow(Rule.PUBLIC)
 @health.output(schemas.Health)
 @health.doc(responses=_UNAVAILABLE)
 def healthz() -> Json:
@@ -53,6 +55,7 @@ def healthz() -> Json:
 
 
 @api.get("/problems")
+@allow(Rule.PUBLIC)
 @api.output(schemas.Problem(many=True))
 def list_problems() -> list[Json]:
     """List the published problems, in teaching order"""
@@ -60,6 +63,7 @@ def list_problems() -> list[Json]:
 
 
 @api.post("/practice")
+@allow(Rule.PRACTICE)
 @api.input(schemas.Practice, arg_name="body")
 @api.output(schemas.Instance, status_code=201)
 @api.doc(responses=_POST_ERRORS)
@@ -70,6 +74,7 @@ def start_practice(body: Json) -> Json:
 
 
 @api.get("/instances/<id>")
+@allow(Rule.INSTANCE)
 @api.output(schemas.Instance)
 @api.doc(responses=_LOOKUP_ERRORS)
 def get_instance(id: str) -> Json:
@@ -78,6 +83,7 @@ def get_instance(id: str) -> Json:
 
 
 @api.post("/instances/<id>/submissions")
+@allow(Rule.INSTANCE)
 @api.input(schemas.Idempotency, location="headers", arg_name="header")
 @api.input(schemas.Answers, arg_name="body")
 @api.output(schemas.Submission, status_code=201)
@@ -90,6 +96,7 @@ def submit(id: str, header: Json, body: Json) -> Json:
 
 
 @api.post("/instances/<id>/readings")
+@allow(Rule.INSTANCE)
 @api.input(schemas.Answers, arg_name="body")
 @api.output(schemas.Readings)
 @api.doc(responses=_POST_ERRORS)
@@ -102,6 +109,7 @@ def read_answers(id: str, body: Json) -> Json:
 
 
 @api.post("/instances/<id>/hints")
+@allow(Rule.INSTANCE)
 @api.input(schemas.HintRequest, arg_name="body")
 @api.output(schemas.Hints)
 @api.doc(responses=_POST_ERRORS)
@@ -114,6 +122,7 @@ def open_hint(id: str, body: Json) -> Json:
 
 
 @api.post("/instances/<id>/reveal")
+@allow(Rule.INSTANCE)
 @api.output(schemas.Solution)
 @api.doc(responses=_POST_ERRORS)
 def reveal(id: str) -> Json:

@@ -4,6 +4,7 @@ from flask import Blueprint, redirect, request, url_for
 from werkzeug import Response
 
 from bank.topics import formula_sheet
+from server.access import Rule, allow
 from server.context import services
 from server.pages.rendering import render
 from server.pages.typing_examples import examples
@@ -15,27 +16,32 @@ _YEAR = 365 * 24 * 3600
 
 
 @pages.get("/")
+@allow(Rule.PRACTICE)
 def home() -> str:
     return render("home.html", topics=practice.problems_by_topic(), units=_usual_units())
 
 
 @pages.get("/topics/<topic>")
+@allow(Rule.PRACTICE)
 def topic(topic: str) -> str:
     return render("topic.html", topic=topic, problems=practice.problems_in(topic), units=_usual_units())
 
 
 @pages.get("/topics/<topic>/formulas")
+@allow(Rule.PUBLIC)
 def formulas(topic: str) -> str:
     practice.check_topic(topic)
     return render("formulas.html", topic=topic, sheet=formula_sheet(topic))
 
 
 @pages.get("/typing")
+@allow(Rule.PUBLIC)
 def typing() -> str:
     return render("typing.html", examples=examples())
 
 
 @pages.post("/practice")
+@allow(Rule.PRACTICE)
 def start() -> Response:
     named, units = request.form.get("problem"), request.form.get("units") or _usual_units()
     problem = practice.published(named) if named else practice.any_problem(request.form.get("topic", ""))

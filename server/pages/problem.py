@@ -3,6 +3,7 @@
 from flask import Blueprint, current_app, redirect, request, url_for
 from werkzeug import Response
 
+from server.access import Rule, allow
 from server.context import services
 from server.pages.boxes import drafts_in, text_of
 from server.pages.parts import PartView
@@ -17,11 +18,13 @@ _NOT_SAVED = "That was not saved, because the database is not available. What yo
 
 
 @pages.get("")
+@allow(Rule.PRACTICE)
 def show(instance_id: str) -> str:
     return _page(instance_id, {})
 
 
 @pages.post("")
+@allow(Rule.PRACTICE)
 def act(instance_id: str) -> Response | tuple[str, int]:
     try:
         drafts = _drafts(instance_id)
@@ -34,6 +37,7 @@ def act(instance_id: str) -> Response | tuple[str, int]:
 
 
 @pages.post("/parts/<name>/reading")
+@allow(Rule.PRACTICE)
 def reading(instance_id: str, name: str) -> str:
     """The pieces of the page that follow a part's boxes as the student types. Nothing is stored."""
     worksheets = services().worksheets

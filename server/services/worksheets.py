@@ -1,13 +1,11 @@
 """Stores instances and the work done on them. Each change is one transaction, under a lock on the worksheet's row."""
 
 import hashlib
-import re
-import secrets
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
-from datetime import UTC, datetime
-from functools import lru_cache
+from datetime import datetime
+from functools import lru_cache, partial
 from typing import Any
 
 from sqlalchemy import Connection, RowMapping, insert, select, update
@@ -16,13 +14,12 @@ from bank import Instance, Progress
 from bank.records import Part
 from bank.solution import hints
 from grader import Verdict
-from server.services.errors import Invalid, Missing
+from server import clock
+from server.services import instances
+from server.services.errors import Invalid
 from server.services.worksheet import Drafts, Submission, Worksheet
 from server.storage.database import Database
-from server.storage.models import instances, submissions, worksheets
-
-_ID = re.compile(r"[0-9a-f]{32}")
-_INSTANCES_IN_MEMORY = 512
+from server.storage.models import submissions, worksheets
 
 
 @dataclass
@@ -41,14 +38,12 @@ class Worksheets:
     def __init__(self, database: Database) -> None:
         self._database = database
         # An instance never changes, so a copy in memory is right whatever other servers do.
-        self.instance = lru_cache(_INSTANCES_IN_MEMORY)(self._load_instance)
+        self.instance = lru_cache(instances.IN_MEMORY)(partial(instances.load, database, worksheets))
 
     def create(self, instance: Instance, seed: str) -> str:
-        instance_id = secrets.token_hex(16)
-        stored = {"problem": instance.problem, "seed": seed, "content": instance.to_dict()}
         blank = {"progress": Progress(instance.marker()).to_dict(), "hints": {}, "drafts": {}}
         with self._database.writing() as connection:
-            connection.execute(insert(instances), {"id": instance_id, "created_at": datetime.now(UTC)} | stored)
+            instance_id = instances.store(connection, instance, seed)
             connection.execute(insert(worksheets), {"instance_id": instance_id} | blank)
         return instance_id
 
@@ -97,14 +92,7 @@ class Worksheets:
     def reveal(self, instance_id: str, drafts: Drafts) -> None:
         with self._locked(instance_id, drafts) as work:
             work.progress.reveal()
-            work.revealed_at = work.revealed_at or datetime.now(UTC)
-
-    def _load_instance(self, instance_id: str) -> Instance:
-        if _ID.fullmatch(instance_id):
-            with self._database.reading() as connection:
-                if content := connection.scalar(select(instances.c.content).where(instances.c.id == instance_id)):
-                    return Instance.from_dict(content)
-        raise Missing("There is no problem at this address. Check that all of it was copied.")
+            work.revealed_at = work.revealed_at or clock.now()
 
     @contextmanager
     def _locked(self, instance_id: str, drafts: Drafts) -> Iterator[_Work]:
@@ -127,7 +115,7 @@ def _mark(work: _Work, answers: Mapping[str, str], request_key: str | None) -> S
         "verdicts": {name: verdict.to_dict() for name, verdict in verdicts.items()},
         "score": work.progress.score,
         "after_reveal": work.progress.revealed,
-        "created_at": datetime.now(UTC),
+        "created_at": clock.now(),
     }
     return _submission(work.connection.execute(insert(submissions).returning(submissions), values).mappings().one())
 

@@ -1,19 +1,24 @@
 import pytest
+from argon2 import PasswordHasher
 from sqlalchemy import func, select
 
+from server import clock
 from server.app import create_app
 from server.context import services
+from server.services import accounts
 from server.settings import Settings
 from server.storage.models import metadata
 from tests.server.postgres import Postgres, find_programs
 from tests.server.samples import TEMPLATES, TIE
+from tests.server.school import START, School
 
 
 @pytest.fixture
 def environment(monkeypatch, tmp_path):
     monkeypatch.setenv("FLEXURE_TEMPLATES", str(TEMPLATES))
     monkeypatch.setenv("FLEXURE_DATA", str(tmp_path / "data"))
-    for name in ("DATABASE_URL", "HOST", "PORT", "WORKERS"):
+    monkeypatch.setattr(accounts, "hasher", PasswordHasher(time_cost=1, memory_cost=8, parallelism=1))
+    for name in ("DATABASE_URL", "PUBLIC_URL", "RATE_LIMITS", "HOST", "PORT", "WORKERS"):
         monkeypatch.delenv(f"FLEXURE_{name}", raising=False)
 
 
@@ -71,3 +76,11 @@ def row_counts(app):
             return {name: connection.scalar(select(func.count()).select_from(t)) for name, t in metadata.tables.items()}
 
     return counts
+
+
+@pytest.fixture
+def school(app):
+    """A course with people in it. The clock stands at START, until `wait` or `clock.stop_at` moves it."""
+    clock.stop_at(START)
+    yield School(app)
+    clock.stop_at(None)

@@ -1,0 +1,1 @@
+"""From what a student did to their score. Nothing here knows a database or a clock."""

@@ -1,0 +1,113 @@
+"""Courses and their join codes."""
+
+import re
+import secrets
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cache
+from zoneinfo import available_timezones
+
+from sqlalchemy import ColumnElement, Connection, select, update
+
+from server import clock
+from server.services.accounts import User
+from server.services.errors import Conflict, Invalid, Missing
+from server.services.members import Member, Role, enrol, lock_course, membership, person_named
+from server.services.text import one_line
+from server.storage.course_tables import courses, members
+from server.storage.database import Database, upsert
+
+# No letter or digit here is easily taken for another on a blackboard.
+_ALPHABET = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
+_CODE_LENGTH = 8
+
+
+@dataclass(frozen=True)
+class Course:
+    """With no `join_code`, nobody can join by themselves."""
+
+    id: int
+    code: str
+    title: str
+    time_zone: str
+    join_code: str | None
+    created_at: datetime
+
+
+@cache
+def time_zones() -> list[str]:
+    return sorted(available_timezones() - {"localtime", "Factory"})
+
+
+def get_course(connection: Connection, course_id: int) -> Course:
+    return _one(connection, courses.c.id == course_id, "There is no such course.")
+
+
+def course_coded(connection: Connection, code: str) -> Course:
+    return _one(connection, courses.c.code == one_line(code, "The code"), f"There is no course with the code {code!r}.")
+
+
+def course_to_join(connection: Connection, join_code: str) -> Course:
+    typed = re.sub(r"[^A-Z0-9]", "", join_code.upper())
+    return _one(
+        connection, courses.c.join_code == typed, "No course has that join code. Check it with your instructor."
+    )
+
+
+def courses_of(database: Database, user: User) -> list[tuple[Course, Role]]:
+    """Newest first."""
+    query = select(courses, members.c.role).join(members).order_by(courses.c.id.desc())
+    with database.reading() as connection:
+        rows = connection.execute(query.where(members.c.user_id == user.id, members.c.archived_at.is_(None)))
+        return [(Course(*row[:-1]), Role(row.role)) for row in rows]
+
+
+def create(connection: Connection, code: str, title: str, time_zone: str, instructor: User | None) -> Course:
+    values = {"code": one_line(code, "The course's code", 40), "join_code": _join_code(), "created_at": clock.now()}
+    statement = upsert(connection, courses).values(values | _details(title, time_zone))
+    row = connection.execute(statement.on_conflict_do_nothing().returning(courses)).first()
+    if row is None:
+        raise Conflict(f"There is a course with the code {values['code']} already. Add the term to it.")
+    if instructor:
+        enrol(connection, row.id, instructor.id, Role.INSTRUCTOR, person_named(instructor.name, instructor.login))
+    return Course(*row)
+
+
+def change(database: Database, course_id: int, title: str, time_zone: str) -> Course:
+    """Times that are already set stay at the same moments."""
+    with database.writing() as connection:
+        connection.execute(update(courses).where(courses.c.id == course_id), _details(title, time_zone))
+        return get_course(connection, course_id)
+
+
+def set_joining(database: Database, course_id: int, is_open: bool) -> Course:
+    """Opening makes a new code, and the old one stops working."""
+    with database.writing() as connection:
+        values = {"join_code": _join_code() if is_open else None}
+        connection.execute(update(courses).where(courses.c.id == course_id), values)
+        return get_course(connection, course_id)
+
+
+def join(connection: Connection, course: Course, user: User) -> Member:
+    lock_course(connection, course.id)
+    member = membership(connection, course.id, user.id)
+    if member and member.archived_at:
+        raise Conflict("You were removed from this course. Ask your instructor to restore you.")
+    return member or enrol(connection, course.id, user.id, Role.STUDENT, person_named(user.name, user.login))
+
+
+def _one(connection: Connection, condition: ColumnElement[bool], missing: str) -> Course:
+    row = connection.execute(select(courses).where(condition)).first()
+    if row is None:
+        raise Missing(missing)
+    return Course(*row)
+
+
+def _details(title: str, time_zone: str) -> dict[str, str]:
+    if time_zone not in time_zones():
+        raise Invalid(f"There is no time zone {time_zone!r}. Name one such as Europe/London or America/Chicago.")
+    return {"title": one_line(title, "The course's title"), "time_zone": time_zone}
+
+
+def _join_code() -> str:
+    return "".join(secrets.choice(_ALPHABET) for _ in range(_CODE_LENGTH))

@@ -1,0 +1,38 @@
+"""Stores an instance once, for practice and graded work alike."""
+
+import re
+import secrets
+
+from sqlalchemy import Connection, Table, insert, select
+
+from bank import Instance
+from server import clock
+from server.services.errors import Missing
+from server.storage.database import Database
+from server.storage.models import instances
+
+NO_INSTANCE = "There is no problem at this address. Check that all of it was copied."
+IN_MEMORY = 2048
+_ID = re.compile(r"[0-9a-f]{32}")
+
+
+def check_id(instance_id: str) -> None:
+    if not _ID.fullmatch(instance_id):
+        raise Missing(NO_INSTANCE)
+
+
+def store(connection: Connection, instance: Instance, seed: str) -> str:
+    instance_id = secrets.token_hex(16)
+    stored = {"problem": instance.problem, "seed": seed, "content": instance.to_dict()}
+    connection.execute(insert(instances), {"id": instance_id, "created_at": clock.now()} | stored)
+    return instance_id
+
+
+def load(database: Database, holder: Table, instance_id: str) -> Instance:
+    """Only an instance with a row in `holder` is found, so practice can never open a graded one."""
+    check_id(instance_id)
+    with database.reading() as connection:
+        content = connection.scalar(select(instances.c.content).join(holder).where(instances.c.id == instance_id))
+    if content is None:
+        raise Missing(NO_INSTANCE)
+    return Instance.from_dict(content)

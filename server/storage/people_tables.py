@@ -1,0 +1,56 @@
+"""Accounts, and what lets a person into one. Secrets are stored only as digests."""
+
+from sqlalchemy import Boolean, Column, ForeignKey, Integer, String, Table, Text
+
+from server.storage.models import Document, Instant, metadata
+
+# `login` is an email address or a username, in lower case. With no `password_hash`, the person has yet to be invited.
+users = Table(
+    "users",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("login", String(254), nullable=False, unique=True),
+    Column("name", Text, nullable=False),
+    Column("password_hash", Text),
+    Column("is_admin", Boolean, nullable=False),
+    Column("may_teach", Boolean, nullable=False),
+    Column("created_at", Instant, nullable=False),
+)
+
+# `kind` is session (a browser's cookie) or token (the API's bearer token).
+credentials = Table(
+    "credentials",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("digest", String(64), nullable=False, unique=True),
+    Column("user_id", ForeignKey("users.id"), nullable=False, index=True),
+    Column("kind", String(10), nullable=False),
+    Column("name", Text, nullable=False),
+    Column("created_at", Instant, nullable=False),
+    Column("expires_at", Instant),
+)
+
+# One-time links that set a password. One with no user makes the first administrator.
+links = Table(
+    "links",
+    metadata,
+    Column("digest", String(64), primary_key=True),
+    Column("user_id", ForeignKey("users.id"), index=True),
+    Column("issuer_id", ForeignKey("users.id")),
+    Column("expires_at", Instant, nullable=False),
+)
+
+rate_limits = Table(
+    "rate_limits",
+    metadata,
+    Column("digest", String(64), primary_key=True),
+    Column("count", Integer, nullable=False),
+    Column("ends_at", Instant, nullable=False, index=True),
+)
+
+site_options = Table(
+    "site_options",
+    metadata,
+    Column("name", String(40), primary_key=True),
+    Column("value", Document, nullable=False),
+)
