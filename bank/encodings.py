@@ -30,7 +30,9 @@ def decode(data: bytes, encoding: str | None = None) -> str:
         text = data.decode(name)
     except UnicodeDecodeError as error:
         line = data[: error.start].decode(name, errors="replace").count("\n") + 1
-        raise ValueError(f"line {line} is not {name}: this is not a text file, or it is cut short") from None
+        raise ValueError(
+            f"line {line} is not {name}: the file is damaged, mixes encodings or is not a text file"
+        ) from None
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
 
 
@@ -44,14 +46,19 @@ def detect(data: bytes, encoding: str | None = None) -> str:
     for mark, name in _MARKS:
         if data.startswith(mark):
             return name
-    if b"\0" in data[:200]:
+    if data[:200].count(0) > 2:
         order = "le" if data[1:200:2].count(0) > data[:200:2].count(0) else "be"
         return f"utf-{32 if bytes(3) in data[:8] else 16}-{'le' if data[1:4] == bytes(3) else order}"
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        return encoding or _western(data)
+        return encoding or ("utf-8" if _is_damaged_utf8(data) else _western(data))
     return "utf-8"
+
+
+def _is_damaged_utf8(data: bytes) -> bool:
+    beyond_ascii = re.sub(r"[\x00-\x7f]+", "", data.decode("utf-8", errors="replace"))
+    return 2 * beyond_ascii.count("\ufffd") < len(beyond_ascii)
 
 
 def _western(data: bytes) -> str:

@@ -16,8 +16,9 @@ _SAMPLE_ROWS = 200
 
 def split_rows(text: str, recognised: Callable[[Sequence[str]], int]) -> list[Row]:
     """The rows that hold something. `recognised` counts the headings that a row would give."""
-    if re.search(r"[\x00-\x08]", text):
-        raise TableError("it is neither text nor an xlsx workbook")
+    if control := re.search(r"[\x00-\x08]", text):
+        line = text.count("\n", 0, control.start()) + 1
+        raise TableError(f"line {line} has a control character: the file is damaged, or is neither text nor xlsx")
     if text.lstrip().startswith("<"):
         raise TableError("it is a web page or XML. Open it in a spreadsheet, and save it as xlsx or CSV")
     if declared := _DECLARED.match(text):

@@ -72,7 +72,7 @@ class PersonColumns:
             found |= {"last_name": last.strip(), "first_name": first.strip()}
         if formatted := _FORMATTED.fullmatch(found.get("student_id", "")):
             found["student_id"] = formatted[1].replace(",", "")
-        email = found.get("email", "").lower().removeprefix("mailto:")
+        email = found.get("email", "").lower().removeprefix("mailto:").replace("’", "'")
         found["email"] = "" if email == "anonymous" else email
         return Student(**found, identity={heading: row[column].text for heading, column in self.identity.items()})
 

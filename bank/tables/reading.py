@@ -106,7 +106,7 @@ def _headed(rows: list[Row], recognised: Recognised, notes: list[str], *, is_tex
         notes.append(f"Row {header.number} was taken for the headings: {listed(header.texts, 4)}.")
     headings = tuple(" ".join(text.split()) for text in header.texts)
     same = _filled(header)
-    body = [row for row in rows if row.number > header.number and _filled(row) != same]
+    body = [row for row in rows if row.number > header.number and _filled(row) != same and not _is_rule(row)]
     if above := [row.number for row in rows if row.number < header.number and len(_filled(row)) >= max(len(same), 2)]:
         notes.append(f"Rows above the headings were left out: {listed(above)}.")
     if is_text and body:
@@ -121,6 +121,11 @@ def _headed(rows: list[Row], recognised: Recognised, notes: list[str], *, is_tex
     if unheaded:
         notes.append(f"Columns with no heading were left out: {listed([column_letter(c) for c in sorted(unheaded)])}.")
     return Table(headings, tuple(body), tuple(notes))
+
+
+def _is_rule(row: Row) -> bool:
+    """A line of dashes or the like, drawn across a table."""
+    return not any(map(str.isalnum, "".join(row.texts)))
 
 
 def _filled(row: Row) -> list[str]:

@@ -69,6 +69,9 @@ def _student(row: Row, people: PersonColumns, notes: list[str]) -> Student | Non
     if people.lms == "canvas":
         if not student.label or "pointspossible" in map(plain, row.texts):
             return None
+        if not (student.identity.get("ID", "-") or student.student_id or student.username):
+            notes.append(f"Row {row.number} has no Canvas ID, and was left out.")
+            return None
         if plain(student.name) == "teststudent" and not student.student_id:
             notes.append(f"Row {row.number} is Canvas's test student, and was left out.")
             return None

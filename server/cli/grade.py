@@ -1,4 +1,5 @@
 import json
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -64,7 +65,13 @@ def grade(
     if as_json:
         click.echo(json.dumps([script.to_dict() for script in results.scripts]))
     for line in (*_lines(results), *notes, "", f"Scores, the summary and the review list are in {out}"):
-        click.echo("".join(c if c.isprintable() else " " for c in line), err=as_json)
+        click.echo(_printable(line), err=as_json)
+
+
+def _printable(line: str) -> str:
+    """Typed text can neither steer the terminal nor be more than a Windows pipe can carry."""
+    encoding = sys.stdout.encoding or "utf-8"
+    return "".join(c if c.isprintable() else " " for c in line).encode(encoding, "replace").decode(encoding)
 
 
 def _lines(results: Results) -> Iterator[str]:

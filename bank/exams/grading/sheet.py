@@ -92,6 +92,7 @@ def read_sheet(
             raise TableError(f"no column holds answers. The headings are {listed(table.headings)}. {wanted}")
         if "version" not in found and not people.fields.keys() - {"section"}:
             raise TableError(f"no column is headed student or version. The headings are {listed(table.headings)}")
+        table = _with_units(table, found, people)
         notes = [*table.notes, *_unused(table, {*found.values(), *people.fields.values()})]
         lacking = [x for x in labels if x not in found and x not in mapping]
         sheet = Sheet(table.headings, found, tuple(lacking), (), ())
@@ -138,6 +139,19 @@ def _columns(
             raise TableError(f"columns {letters(filled)} could each be {field}. {advice}")
         found[field] = filled[0]
     return found
+
+
+def _with_units(table: Table, found: Mapping[str, int], people: PersonColumns) -> Table:
+    """A row of units under the headings becomes part of them."""
+    if not table.rows:
+        return table
+    first = table.rows[0]
+    units = [first[column].text.strip("()[]") for column in range(len(table.headings))]
+    who = {plain(first[column].text) for column in (*people.fields.values(), found.get("version"))}
+    if who - {"", "unit", "units"} or any(re.match(r"[-−+.,]*\d(?!/)", unit) for unit in units):
+        return table
+    headings = [f"{h} ({units[c]})" if units[c] and c in found.values() else h for c, h in enumerate(table.headings)]
+    return Table(tuple(headings), table.rows[1:], (*table.notes, f"Row {first.number} was read as the columns' units."))
 
 
 def _unused(table: Table, used: set[int]) -> list[str]:

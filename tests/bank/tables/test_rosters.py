@@ -48,6 +48,11 @@ def test_canvas_identity_columns_are_kept_in_order():
     assert list(identity.values()) == ["Müller, Søren", "502", "0004071", "smuller", "Section A"]
 
 
+def test_canvas_points_row_is_left_out_in_any_language():
+    text = (ROSTERS / "canvas_gradebook.csv").read_text("utf-8").replace("Points Possible", "Puntos posibles")
+    assert len(read(text).students) == len(CLASS)
+
+
 def test_canvas_key_is_not_taken_for_a_student_id():
     (student,) = read('Student,ID,SIS Login ID,Section\n"Lee, Al",501,alee,A\n').students
     assert (student.student_id, student.label) == ("", "alee")
@@ -59,6 +64,8 @@ def test_canvas_key_is_not_taken_for_a_student_id():
         *(CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "utf-32-be")),
         *(CLEAN.replace(",", delimiter) for delimiter in (";", "\t", "|", " , ")),
         *(CLEAN.replace("\n", end) for end in ("\r\n", "\r", "\n\n", "\n,,,,,\n", ",\n")),
+        f"```csv\n{CLEAN}-----,-----\n```\n",
+        CLEAN.replace("o'connell@", "o’connell@"),
         "sep=;\n" + CLEAN.replace(",", ";"),
         "Class list; term 1, 2026\nSection,A\n\n" + CLEAN,
         CLEAN + CLEAN.splitlines()[0] + "\nTotal: 6\n",
@@ -150,6 +157,8 @@ def test_lost_zeros_are_pointed_out():
         ("id,name\n1,Al\n1,Bo\n", "rows 2 and 3 share '1'"),
         ("id,name\n1.23457E+11,Al\n", "row 2, column A: A spreadsheet rounded"),
         ("email,email\na@x,b@x\n", "columns A and B"),
+        ("id,name\n1,A\0l\n", "line 2 has a control character"),
+        (CLEAN.encode() + b"7,\xff", "line 8 is not utf-8"),
         ("<html><table>", "web page"),
         (bytes.fromhex("d0cf11e0a1b11ae1"), "Excel 97"),
         (b"%PDF-1.7", "PDF"),

@@ -178,6 +178,15 @@ def test_a_heading_gives_the_unit_of_bare_numbers(mark):
     assert codes(mark(header, "a,F7K9,2,100", require_unit=True).scripts[0])[:2] == ["right", "right"]
 
 
+def test_a_row_of_units_belongs_to_the_headings(mark):
+    assert scores(mark(HEADER, ",,cm^2,[GPa],,", "a,F7K9,2,0.1,,")) == [("a", 4, 0)]
+
+
+def test_a_student_column_of_usernames_beside_names(mark):
+    results = mark("student,name,version,1a,1b,2a,2b", "liw,Li Wei,F7K9,200,,,", "wli,Li Wei,F7K9,200,100,,")
+    assert scores(results) == [("liw", 2, 0), ("wli", 4, 0)]
+
+
 def test_an_unquoted_decimal_comma_holds_the_row(mark):
     results = mark(HEADER, "a,F7K9,200,4,100,,", "b,F7K9,200,100,,", "c,F7K9,200,100,,")
     assert scores(results) == [("a", None, 10), ("b", 4, 0), ("c", 4, 0)]
