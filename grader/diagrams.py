@@ -23,7 +23,6 @@ _ENDS = re.compile(r" to ", re.IGNORECASE)
 _PEAK = re.compile(r",? peak ", re.IGNORECASE)
 _AT = re.compile(r" at ", re.IGNORECASE)
 _FORM = "Write each stretch as “25 to -15 linear”, with “peak 56 at 3.5” after it if it has one."
-_SMALL = 0.1
 
 
 class Stretch(NamedTuple):
@@ -97,18 +96,19 @@ def write_diagram(stretches: Sequence[Stretch], figures: int = 7) -> str:
     )
 
 
+def ordinate_tolerance(tolerance: Tolerance, greatest: float) -> Tolerance:
+    """An ordinate under a tenth of the greatest has the margin of one that size, being a difference of larger ones."""
+    return tolerance._replace(absolute=tolerance.margin(greatest / 10))
+
+
 def compare(
     drawn: Sequence[Stretch], expected: Sequence[Stretch], tolerance: Tolerance, length: float
 ) -> dict[str, bool]:
-    """Which items agree, named as `2.start`, `2.end`, `2.shape`, `2.peak` and `2.peak_at`.
-
-    An ordinate under a tenth of the greatest has the margin of one that size, since it is a difference of larger ones.
-    """
+    """Which items agree, named as `2.start`, `2.end`, `2.shape`, `2.peak` and `2.peak_at`."""
     greatest = max(abs(value or 0) for stretch in expected for value in (stretch.start, stretch.end, stretch.peak))
 
     def same(value: float | None, key: float | None, size: float = greatest) -> bool:
-        floor = max(tolerance.margin(_SMALL * size), tolerance.absolute)
-        return value is not None and key is not None and tolerance._replace(absolute=floor).accepts(value, key)
+        return value is not None and key is not None and ordinate_tolerance(tolerance, size).accepts(value, key)
 
     items = {}
     for number, (mine, true) in enumerate(zip(drawn, expected, strict=True), 1):

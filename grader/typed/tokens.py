@@ -56,8 +56,8 @@ class Lexicon:
                 self.folded[alias] = ("symbol", "nu")
         self.longest = max(map(len, self.exact))
 
-    def split(self, word: str) -> tuple[list[_Piece], int]:
-        """The split with the fewest changes of case, then the fewest pieces; and how much of the word it covers."""
+    def split(self, word: str) -> list[tuple[str, _Piece]]:
+        """As much of the word as can be read, with the fewest changes of case and then the fewest pieces."""
         best: dict[int, tuple[int, int, int, _Piece]] = {0: (0, 0, 0, ("end", ""))}
         for start in range(len(word)):
             if start not in best:
@@ -69,12 +69,12 @@ class Lexicon:
                 cost = (folds + (exact is None), count + 1)
                 if piece and (end not in best or cost < best[end][:2]):
                     best[end] = (*cost, start, piece)
-        covered = position = max(best)
-        pieces = []
-        while position:
-            _, _, position, piece = best[position]
-            pieces.append(piece)
-        return pieces[::-1], covered
+        end, pieces = max(best), []
+        while end:
+            _, _, start, piece = best[end]
+            pieces.append((word[start:end], piece))
+            end = start
+        return pieces[::-1]
 
     def unknown(self, word: str) -> Refusal:
         if not self.names:
@@ -98,6 +98,7 @@ def _spellings(name: str) -> set[str]:
 def tokenise(text: str, words: Lexicon, decimal: str) -> list[Token]:
     text = _BRACKETED_SUBSCRIPT.sub(r"_\1", text)
     tokens: list[Token] = []
+    spellings: set[str] = set()
     position = 0
     while position < len(text):
         spaced = text[position] == " "
@@ -113,7 +114,9 @@ def tokenise(text: str, words: Lexicon, decimal: str) -> list[Token]:
             value, position = _number(text, position, words, decimal, in_exponent)
             tokens.append(Token("number", "", spaced, value))
         elif word := _WORD.match(text, position):
-            pieces, covered = words.split(word[0])
+            spelt = words.split(word[0])
+            pieces, covered = [piece for _, piece in spelt], sum(len(spelling) for spelling, _ in spelt)
+            spellings.update(spelling for spelling, (kind, _) in spelt if kind == "symbol")
             rest = word[0][covered:]
             if rest and not (pieces and rest[0].isdecimal()):
                 raise words.unknown(rest[0] if len(word[0]) < 4 else word[0])
@@ -123,6 +126,10 @@ def tokenise(text: str, words: Lexicon, decimal: str) -> list[Token]:
             position += covered
         else:
             raise Refusal(f"“{text[position]}” has no meaning in an answer. Please take it out.")
+    for spelling in sorted(spellings - words.exact.keys()):
+        # Whoever writes both D and d means two things by them.
+        if spelling.swapcase() in spellings:
+            raise words.unknown(spelling)
     return [*tokens, Token("end", "")]
 
 

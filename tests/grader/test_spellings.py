@@ -119,6 +119,11 @@ def test_with_no_space_to_end_it_a_denominator_takes_all_that_it_can():
     assert grader.check_formula("E/2 (1 + n)", "E", SYMBOLS).reading == "E/(2·(1 + n))"
 
 
+def test_case_is_not_folded_for_one_who_uses_both_cases():
+    verdict = grader.check_formula("D^4 - d^4", "D**4-(D-2*t)**4", {"D": "m", "t": "m"})
+    assert (verdict.code, verdict.message) == ("unreadable", "“d” is not a symbol of this problem. Use D, t.")
+
+
 def test_poissons_ratio_by_its_other_names():
     assert {grader.check_formula(f"1 - {name}", "1-nu", {"nu": ""}).code for name in ("v", "μ", "mu")} == {"right"}
 

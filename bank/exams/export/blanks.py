@@ -7,13 +7,11 @@ from typing import NamedTuple
 from bank.marking import Rules
 from bank.marking.diagrams import true_diagram
 from bank.records import Part
+from grader.diagrams import ordinate_tolerance
 from grader.dimensions import ANGLE
 from grader.numbers import Tolerance, read_key
 from grader.units import Unit, read_unit
 from grader.verdict import MESSAGES, Code
-
-# As on paper, an ordinate under this share of its diagram's greatest has the margin of one that size.
-_SMALL_ORDINATE = 0.1
 
 
 class Window(NamedTuple):
@@ -91,6 +89,5 @@ def ordinate_blanks(part: Part, rules: Rules) -> tuple[NumberBlank, ...]:
             if end or right != stations[-1] or not ordinates:
                 ordinates.append((f"Its value just left of {right}", end))
         before = end
-    tolerance, greatest = rules.tolerance_of(part), max(abs(value) for _, value in ordinates)
-    tolerance = tolerance._replace(absolute=tolerance.margin(_SMALL_ORDINATE * greatest))
+    tolerance = ordinate_tolerance(rules.tolerance_of(part), max(abs(value) for _, value in ordinates))
     return tuple(blank_for([value], [], read_unit(part.unit), tolerance, where) for where, value in ordinates)
