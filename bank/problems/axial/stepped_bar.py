@@ -38,9 +38,10 @@ def stepped_bar(p: Draft) -> None:
     p.illustrate(draw_axial_force(solved), "The force is constant between loads, and jumps at each.")
     for k, force, why in ((1, "N_1", "The stress in AB"), (2, "N_2", "In BC"), (3, "P_D", "And in CD")):
         p.step(f"sigma_{k}", f"4 {force}/(pi d_{k}^2)", why, unit="MPa")
-    p.step("sigma_max", "max(abs(sigma_1), abs(sigma_2), abs(sigma_3))", "Take the greatest in size")
+    p.step("sigma_max", "max(abs(sigma_1), abs(sigma_2), abs(sigma_3))", "Take the greatest in size",
+           slips={"abs(sigma_1)": "That is the stress in AB. A thinner part is more highly stressed."})
     p.ask("max_stress", "Greatest stress in the rod", "MPa", key=abs(solved.max_stress), sense="magnitude")
-    p.step("delta", "(sigma_1 L_1 + sigma_2 L_2 + sigma_3 L_3)/E", "Add the changes of length, each with its sign",
+    p.step("delta", "sigma_1 L_1/E + sigma_2 L_2/E + sigma_3 L_3/E", "Add the changes of length, each with its sign",
            slips={"(abs(sigma_1) L_1 + abs(sigma_2) L_2 + sigma_3 L_3)/E": "A part in compression shortens.",
                   "sigma_3 L_3/E": "That is the extension of CD alone. C moves too."})
     p.ask("end_movement", "Movement of D", "mm", key=solved.extension, sense="rightward")

@@ -21,7 +21,7 @@ def bracket_and_hanger(p: Draft) -> None:
     p.show(draw_frame(frame, labels={("B", "C"): "$E I$", ("C", "D"): "$A E$"}))
 
     p.step("U_CD", "P^2 L/(2 A E)", "The rod carries a uniform tension {P}, and no moment")
-    p.step("M(x)", "P x", "The rod hands {P} to the {layout} as a cross load. At $x$ from C")
+    p.step("M(x)", "P x", "The rod passes {P} to the {layout} as a transverse load. At $x$ from C")
     p.step("U_BC", "integral(M(x)^2/(2 E I), x, 0, h) = P^2 h^3/(6 E I)", "Integrate from C to the fixed end",
            slips={"P^2 h^3/(2 E I)": "The moment is $P h$ only at B. It falls to zero at C."})
     p.step("U", "U_CD + U_BC = P^2 L/(2 A E) + P^2 h^3/(6 E I)", "The energies of separate members add",

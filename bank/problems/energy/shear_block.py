@@ -21,5 +21,5 @@ def shear_block(p: Draft) -> None:
            "$tau A$, moves through $gamma h$. The forces on the sides move across their own lines, and do no work.")
     p.step("U", "tau gamma V/2 = tau^2 V/(2 G)", "The work is half of force times movement, and $A h$ is the volume",
            slips={"tau gamma V": "The stress grows from zero, so the work is half of the final force times the "
-                                 "movement. Only one pair of faces does work."})
+                                 "movement. Only the force on the top does work."})
     p.ask_formula("strain_energy", "Strain energy of the block", key=material.energy_density(stress) * V)

@@ -1,6 +1,6 @@
 from bank.figures.bars import draw_collar
 from bank.figures.labels import Measure
-from bank.figures.plots import Scale, draw_plot
+from bank.figures.plots import Scale, curve, draw_plot
 from bank.kit import STEEL, Draft, mirrors, problem
 from bank.mechanics.bars import Bar
 from bank.mechanics.impact import Impact
@@ -24,7 +24,7 @@ def sudden_load(p: Draft) -> None:
 
     p.step("A", "pi d^2/4", "The hanger's area", slips={"pi d^2": "The diameter has been used as a radius."})
     p.note("The whole weight acts through the whole extension, and does work $W delta$. The hanger's tension grows "
-           "from zero to $sigma A$, and stores $sigma A delta/2$. At the lowest point nothing moves, so the two are equal.")
+           "from zero to $sigma A$, and stores $sigma A delta/2$. At the bottom nothing moves, so these are equal.")
     p.step("sigma", "2 W/A", "Cancel $delta$",
            slips={"W/A": "That is the stress once the weight has come to rest. A sudden load overshoots it."})
     p.ask("max_stress", "Greatest stress", "MPa", key=rod.stress(impact.peak_force), sense="tension")
@@ -34,6 +34,7 @@ def sudden_load(p: Draft) -> None:
            slips={"sigma^2/E A L": "The half in $sigma^2/(2 E)$ is missing."})
     p.ask("strain_energy", "Greatest strain energy", "J", key=impact.energy)
     peak = (impact.peak_deflection, impact.peak_force)
-    lines = draw_plot(Scale("extension", "mm"), Scale("force", "kN", [W]),
-                      {"tension": [(0, 0), peak], "weight": [(0, W), (peak[0], W)]}, [peak])
-    p.illustrate(lines, "The areas under the two lines are equal when the tension is twice the weight.")
+    forces = draw_plot(Scale("extension", "mm"), Scale("force", "kN", [W]),
+                       {"tension": curve(lambda x: rod.stiffness * x, 0, peak[0]),
+                        "weight": curve(lambda _: W, 0, peak[0])}, [peak])
+    p.illustrate(forces, "The areas under the two lines are equal when the tension is twice the weight.")

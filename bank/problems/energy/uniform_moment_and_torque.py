@@ -18,7 +18,7 @@ def uniform_moment_and_torque(p: Draft) -> None:
     p.say("A round rod of length {L} is clamped at one end. In one test a couple {M} at the free end bends it, and in "
           "another a torque {T} twists it. Each is applied slowly. The rod's rigidity is $E I$ in bending and $G J$ in "
           "torsion. Give the first answer in terms of {I}, and the second in terms of {J}.")
-    p.show(stacked(draw_beam(beam), draw_shaft(shaft)))
+    p.show(stacked(draw_beam(beam).caption("Bending test"), draw_shaft(shaft).caption("Torsion test, drawn thicker")))
 
     p.note("A slice of length $Deltax$ turns through $M Deltax/(E I)$ as its moment grows from zero, so it stores half "
            "of {M} times that angle.")
