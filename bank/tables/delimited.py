@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
-from bank.tables.cells import Row, TableError, check_size, text_cell
+from bank.tables.cells import MOST_ROWS, Row, TableError, check_size, text_cell
 
 _DELIMITERS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
@@ -25,7 +25,7 @@ def split_rows(text: str, recognised: Callable[[Sequence[str]], int]) -> list[Ro
         text, delimiter = text[declared.end() :], declared[1]
     else:
         delimiter = max(_DELIMITERS, key=lambda candidate: _fit(text, candidate, recognised))
-    check_size(len(re.findall(r"\w.*", text)), text.count(delimiter))
+    check_size(len(list(islice(re.finditer(r"\w.*", text), MOST_ROWS + 1))), text.count(delimiter))
     text = re.sub(r'" +(?=[,;\t|\n]|\Z)', '"', text) if not _is_well_quoted(text, delimiter) else text
     rows, number = [], 0
     try:

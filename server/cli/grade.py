@@ -1,18 +1,17 @@
 import json
 import sys
 from collections.abc import Iterator
+from contextlib import ExitStack
 from pathlib import Path
 
 import click
 
 from bank.exams.exam_set import ExamSet
-from bank.exams.grading.feedback import write_feedback
 from bank.exams.grading.files import new_folder, write_results
 from bank.exams.grading.marking import mark_sheet
 from bank.exams.grading.results import Results
 from bank.exams.grading.sheet import read_sheet
 from bank.exams.grading.summary import mistake_lines, overview
-from bank.exams.printing.runner import Press
 from bank.tables.headings import listed
 from bank.tables.rosters import read_roster
 from grader.typed.numerals import DECIMAL_MARKS
@@ -48,7 +47,12 @@ def grade(
     fonts: tuple[Path, ...],
 ) -> None:
     """Mark a sheet of typed answers (CSV, TSV or xlsx) against the exam set in DIR."""
-    with ExamSet(folder) as exam, Press(fonts) as press, progress_bar() as progress:
+    with ExamSet(folder) as exam, progress_bar() as progress, ExitStack() as stack:
+        if feedback:
+            from bank.exams.grading.feedback import write_feedback  # Marking alone does not wait for Typst to load.
+            from bank.exams.printing.runner import Press
+
+            press = stack.enter_context(Press(fonts))
         mapping = column_mapping(columns)
         answers = read_sheet(sheet, str(sheet), exam.labels, mapping, encoding=encoding, worksheet=worksheet)
         enrolled = read_roster(roster, str(roster), encoding=encoding) if roster else None
