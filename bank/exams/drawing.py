@@ -23,12 +23,6 @@ def new_secret() -> str:
     return secrets.token_hex(16)
 
 
-def draw_instances(question: Question, count: int, secret: str) -> tuple[list[Instance], list[str]]:
-    """`count` instances, and warnings for the instructor. To hold one at a time, use a Dealer."""
-    dealer = Dealer(question, secret)
-    return [dealer.deal() for _ in range(count)], dealer.notes()
-
-
 class Dealer:
     """Deals one question's instances, from its pool's problems in turn. Each has only the parts that are asked.
 

@@ -5,6 +5,7 @@ has one version, so that a set of any size opens at once and is read a version a
 """
 
 import json
+import math
 import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -79,7 +80,7 @@ class Version:
 
     @property
     def out_of(self) -> float:
-        return sum(item.points for item in self.items)
+        return math.fsum(item.points for item in self.items)
 
 
 def part_label(number: int, index: int) -> str:
@@ -87,42 +88,25 @@ def part_label(number: int, index: int) -> str:
     return f"{number}{ascii_lowercase[index % 26] * (index // 26 + 1)}"
 
 
-class SetWriter:
-    """Writes a new frozen set a version at a time: `with SetWriter(...) as frozen: frozen.add(version)`.
-
-    `formulas` is the formula sheet, by heading. A file that was cut short by an error does not open as a set.
-    """
-
-    def __init__(self, path: Path, style: Style, formulas: Mapping[str, list[Formula]]) -> None:
-        self._archive = ZipFile(path, "x")
-        self._contents: dict[str, Any] = {"format": FORMAT, "style": asdict(style), "formulas": formulas}
-        self._students: dict[str, dict[str, Any] | None] = {}
-        self._most_parts: dict[int, int] = {}
-
-    def add(self, version: Version) -> None:
-        self._write(f"versions/{version.code}.json", [_stored(item) for item in version.items])
-        self._students[version.code] = asdict(version.student) if version.student else None
-        self._contents["out_of"] = version.out_of
-        for item in version.items:
-            self._most_parts[item.number] = max(self._most_parts.get(item.number, 0), len(item.instance.parts))
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, failure: object, *_: object) -> None:
-        with self._archive:
-            if failure is None:
-                labels = [part_label(n, index) for n, count in self._most_parts.items() for index in range(count)]
-                self._write("exam.json", self._contents | {"labels": labels, "students": self._students})
-
-    def _write(self, name: str, data: object) -> None:
-        self._archive.writestr(ZipInfo(name), json.dumps(data, separators=(",", ":")), ZIP_DEFLATED)
-
-
 def save_set(path: Path, style: Style, formulas: Mapping[str, list[Formula]], versions: Iterable[Version]) -> None:
-    with SetWriter(path, style, formulas) as frozen:
+    """Writes a new file, holding one version in memory at a time. `formulas` is the formula sheet, by heading."""
+    students: dict[str, dict[str, Any] | None] = {}
+    most_parts: dict[int, int] = {}
+    out_of = 0.0
+    with ZipFile(path, "x") as archive:
         for version in versions:
-            frozen.add(version)
+            _write(archive, f"versions/{version.code}.json", [_stored(item) for item in version.items])
+            students[version.code] = asdict(version.student) if version.student else None
+            out_of = version.out_of
+            for item in version.items:
+                most_parts[item.number] = max(most_parts.get(item.number, 0), len(item.instance.parts))
+        labels = [part_label(number, index) for number, count in most_parts.items() for index in range(count)]
+        contents = {"style": asdict(style), "formulas": formulas, "labels": labels, "out_of": out_of}
+        _write(archive, "exam.json", {"format": FORMAT} | contents | {"students": students})
+
+
+def _write(archive: ZipFile, name: str, data: object) -> None:
+    archive.writestr(ZipInfo(name), json.dumps(data, separators=(",", ":")), ZIP_DEFLATED)
 
 
 def _stored(item: Item) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from bank.exams.drawing import new_secret
-from bank.exams.exam_set import FILE_NAME, ExamSet, SetWriter, Version
+from bank.exams.exam_set import FILE_NAME, ExamSet, Version, save_set
 from bank.exams.printing.documents import DOCUMENTS, SOLUTIONS, Document, Printer
 from bank.exams.printing.runner import Press
 from bank.exams.spec import Spec
@@ -46,16 +46,11 @@ def make_set(
     """
     notes: list[str] = []
     with _staged(output, notes) as stage, Press(output.fonts) as press:
-        progress("Making versions", 0, len(students))
+        progress("Making papers", 0, len(students))
         versions = Versions(spec, students, seed or new_secret())
-        printer, keys = Printer(press, spec.style, spec.formulas, output.documents), []
-        with SetWriter(stage / FILE_NAME, spec.style, spec.formulas) as frozen:
-            for done, version in enumerate(versions, 1):
-                frozen.add(version)
-                printer.add(version)
-                keys += _key_rows(version)
-                progress("Making versions", done, len(students))
-        notes += versions.notes() + _finish(stage, printer, keys, progress)
+        files = _Files(stage, Printer(press, spec.style, spec.formulas, output.documents), progress)
+        save_set(stage / FILE_NAME, spec.style, spec.formulas, (files.add(each, len(versions)) for each in versions))
+        notes += versions.notes() + files.finish()
     return notes
 
 
@@ -64,12 +59,10 @@ def reprint_set(source: Path, output: Output, progress: Progress = no_progress) 
     notes: list[str] = []
     with _staged(output, notes) as stage, Press(output.fonts) as press, ExamSet(source) as exam:
         shutil.copyfile(exam.path, stage / FILE_NAME)
-        printer, keys = Printer(press, exam.style, exam.formulas, output.documents), []
-        for done, version in enumerate(exam, 1):
-            printer.add(version)
-            keys += _key_rows(version)
-            progress("Printing versions", done, len(exam))
-        notes += _finish(stage, printer, keys, progress)
+        files = _Files(stage, Printer(press, exam.style, exam.formulas, output.documents), progress)
+        for version in exam:
+            files.add(version, len(exam))
+        notes += files.finish()
     return notes
 
 
@@ -83,22 +76,34 @@ def blank_sheet(exam: ExamSet) -> bytes:
     return csv_bytes(rows)
 
 
-def _key_rows(version: Version) -> list[tuple[str, str, str]]:
+class _Files:
+    """All but the frozen set, which must be in `stage` before `finish`."""
+
+    def __init__(self, stage: Path, printer: Printer, progress: Progress) -> None:
+        self.stage, self.printer, self.progress = stage, printer, progress
+        self.keys, self.done = [("version", "part", "key")], 0
+
+    def add(self, version: Version, total: int) -> Version:
+        self.printer.add(version)
+        self.keys += [(version.code, label, _inert(part.key)) for label, part, _ in version.parts]
+        self.done += 1
+        self.progress("Making papers", self.done, total)
+        return version
+
+    def finish(self) -> list[str]:
+        self.progress("Writing files", 0, 1)
+        self.printer.save(self.stage)
+        with (self.stage / KEYS_FILE).open("w", encoding="utf-8", newline="") as file:
+            csv.writer(file).writerows(self.keys)
+        with ExamSet(self.stage) as exam:
+            (self.stage / SHEET_FILE).write_bytes(blank_sheet(exam))
+        self.progress("Writing files", 1, 1)
+        return self.printer.notes()
+
+
+def _inert(key: str) -> str:
     """A space stops a spreadsheet from running `-12 kN`, and leaves a key that is still marked right."""
-    return [
-        (version.code, label, " " * part.key.startswith(tuple("-+=@")) + part.key) for label, part, _ in version.parts
-    ]
-
-
-def _finish(stage: Path, printer: Printer, keys: Sequence[tuple[str, str, str]], progress: Progress) -> list[str]:
-    progress("Writing files", 0, 1)
-    printer.save(stage)
-    with (stage / KEYS_FILE).open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file).writerows([("version", "part", "key"), *keys])
-    with ExamSet(stage) as exam:
-        (stage / SHEET_FILE).write_bytes(blank_sheet(exam))
-    progress("Writing files", 1, 1)
-    return printer.notes()
+    return f" {key}" if key.startswith(tuple("-+=@")) else key
 
 
 @contextmanager

@@ -1,12 +1,11 @@
 """Puts a spec's questions together into versions, and freezes them."""
 
 from collections.abc import Callable, Iterator, Sequence
-from pathlib import Path
 from random import Random
 
 from bank.exams.codes import new_codes
 from bank.exams.drawing import Dealer
-from bank.exams.exam_set import Item, Version, save_set
+from bank.exams.exam_set import Item, Version
 from bank.exams.spec import Spec
 from bank.tables.people import Student
 
@@ -40,13 +39,6 @@ class Versions:
 
     def notes(self) -> list[str]:
         return [*self.spec.notes, *(note for dealer in self.dealers for note in dealer.notes())]
-
-
-def freeze(spec: Spec, students: Sequence[Student | None], path: Path, secret: str) -> list[str]:
-    """Writes the frozen set alone, with nothing printed. Returns warnings."""
-    versions = Versions(spec, students, secret)
-    save_set(path, spec.style, spec.formulas, versions)
-    return versions.notes()
 
 
 def _items(order: Sequence[Dealer]) -> tuple[Item, ...]:

@@ -1,18 +1,16 @@
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from importlib.resources import files
 from pathlib import Path
 
 import click
-from rich.console import Console
-from rich.progress import Progress as Bar
 
 from bank.exams.exam_set import ExamSet
 from bank.exams.folder import Output, make_set, reprint_set
 from bank.exams.spec import read_spec
-from bank.exams.versions import MOST_VERSIONS, Progress
+from bank.exams.versions import MOST_VERSIONS
 from bank.tables.people import Student
 from bank.tables.rosters import read_roster
+from server.cli._exams import column_mapping, progress_bar
 
 _PATH = click.Path(path_type=Path)
 
@@ -59,7 +57,7 @@ def make_exam(
     if reprint:
         if versions or roster or spares or seed:
             raise click.UsageError("A reprint has its set's versions: drop --versions, --roster, --spares and --seed.")
-        with _bar() as progress:
+        with progress_bar() as progress:
             notes = reprint_set(source, output, progress)
         return _report(out, notes)
     if source.is_dir() or source.suffix == ".flexure":
@@ -69,9 +67,9 @@ def make_exam(
     spec, notes = read_spec(source), []
     students: list[Student | None] = [None] * ((versions or 0) + spares)
     if roster:
-        listed = read_roster(roster, str(roster), _mapped(columns), encoding=encoding, worksheet=worksheet)
+        listed = read_roster(roster, str(roster), column_mapping(columns), encoding=encoding, worksheet=worksheet)
         students, notes = [*listed.students, *students], list(listed.notes)
-    with _bar() as progress:
+    with progress_bar() as progress:
         notes += make_set(spec, students, output, seed, progress)
     return _report(out, notes)
 
@@ -85,20 +83,6 @@ def _write_starter(path: Path) -> None:
     except OSError as error:
         raise ValueError(f"{path}: {error.strerror}") from None
     click.echo(f"Wrote {path}. Edit it, then run: flexure exam {path} --versions 30 --out midterm")
-
-
-def _mapped(columns: Sequence[str]) -> dict[str, str]:
-    if not all("=" in column for column in columns):
-        raise click.UsageError('Write each --column as FIELD=HEADING, such as "student_id=Matric no".')
-    return {field.strip(): heading.strip() for field, _, heading in (column.partition("=") for column in columns)}
-
-
-@contextmanager
-def _bar() -> Iterator[Progress]:
-    console = Console(stderr=True)
-    with Bar(console=console, disable=not console.is_terminal, transient=True) as bar:
-        shown = bar.add_task("Starting")
-        yield lambda task, done, total: bar.update(shown, description=task, completed=done, total=total)
 
 
 def _report(folder: Path, notes: Sequence[str]) -> None:

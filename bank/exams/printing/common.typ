@@ -15,7 +15,9 @@
 
 #let maths(source) = eval(source, mode: "math")
 
-#let prose(spans) = for span in spans { if type(span) == str { span } else { box(maths(span.maths)) } }
+#let tall = text.with(top-edge: "bounds", bottom-edge: "bounds")
+
+#let prose(spans) = for span in spans { if type(span) == str { span } else { box(if "frac(" in span.maths { tall(maths(span.maths)) } else { maths(span.maths) }) } }
 
 #let shrunk(body, width) = {
   let natural = measure(body).width
@@ -24,26 +26,23 @@
   }
 }
 
-#let displayed(source) = {
-  set text(top-edge: "bounds", bottom-edge: "bounds")
-  maths("display(" + source + ")")
-}
+#let displayed(source) = tall(maths("display(" + source + ")"))
 
 // On one line if it fits. Else the = signs line up, sums break between terms, and a term that is still too wide shrinks.
 #let equation(line) = {
-  let whole = displayed(line.sides.map(terms => terms.join(" ")).join(" = "))
+  let whole = displayed(line.sides.map(terms => terms.join("/**/")).join("/**/=/**/"))
   if not line.long { return block(whole) }
   layout(room => {
     if measure(whole).width <= room.width { return whole }
     let (first, ..rest) = line.sides
-    let lead = measure(displayed(first.join(" "))).width + 0.28em.to-absolute()
+    let lead = measure(displayed(first.join("/**/"))).width + 0.28em.to-absolute()
     let row(terms, indent) = pad(left: indent, par(hanging-indent: 1.5em, leading: 0.7em, {
       terms.map(term => box(shrunk(displayed(term), room.width - indent - 1.5em.to-absolute()))).join(sym.zws)
     }))
-    let rows = rest.map(((term, ..others)) => ("= " + term, ..others))
+    let rows = rest.map(((term, ..others)) => ("\"\"=/**/" + term, ..others))
     if rows != () and lead < 0.2 * room.width {
       let (term, ..others) = rows.remove(0)
-      first = (first.join(" ") + " " + term, ..others)
+      first = (first.join("/**/") + "/**/" + term, ..others)
     } else { lead = 1.5em.to-absolute() }
     stack(spacing: 0.75em, row(first, 0pt), ..rows.map(terms => row(terms, lead)))
   })
@@ -58,10 +57,10 @@
 #let tag(label) = box(stroke: 0.6pt, inset: (x: 4pt, y: 3pt), strong(label))
 
 #let working(lines) = for line in lines {
-  block(breakable: false, above: 1em, width: 100%, {
+  block(breakable: false, above: 1.15em, width: 100%, {
     prose(line.wording)
     if line.equation != none {
-      block(above: 0.6em, grid(
+      block(above: 0.7em, grid(
         columns: (1.5em, 1fr, 3em),
         align: (left, left, right + bottom),
         [], equation(line.equation), line.answers.map(tag).join(" "),
@@ -72,8 +71,8 @@
 }
 
 // The pages of one version, an even number for two-sided printing, each with the code and its number.
-// `spare` is printed on the page that is added to make them even.
-#let booklet(code, head, spare, body) = {
+// `spare` is printed on the page that is added to make them even, and `appendix` has ready-made last pages.
+#let booklet(code, head, spare, appendix: (), body) = {
   let end = label("end-" + code)
   set page(
     header: {
@@ -85,7 +84,7 @@
       )
     },
     footer: context {
-      let (number, last) = (counter(page).get().first(), counter(page).at(end).first())
+      let (number, last) = (counter(page).get().first(), counter(page).at(end).first() + appendix.len())
       let note = if number > last [. #emph(spare)]
       align(center, text(9pt)[Page #number of #(last + calc.rem(last, 2))#note])
     },
@@ -93,5 +92,6 @@
   counter(page).update(1)
   body
   block(spacing: 0pt)[#metadata(none)#end]
+  for sheet in appendix { page(background: sheet, []) }
   pagebreak(weak: true, to: "odd")
 }

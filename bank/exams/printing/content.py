@@ -7,7 +7,7 @@ from typing import Any
 from bank.instance import Instance
 from bank.markup import paragraphs, spans
 from bank.records import Figure, Part
-from bank.solution import shown_key, worked_solution
+from bank.solution import Line, shown_key, worked_solution
 from grader.maths.parse import parse
 from grader.maths.source import plain_text
 from grader.maths.tree import Node, Quantity, Sum
@@ -61,18 +61,18 @@ def _terms(side: Node) -> list[str]:
 def key(part: Part) -> Prose:
     """For `prose`: a part's right answer."""
     if part.kind == "formula":
-        return [{"maths": typst_maths(parse(part.key))}]
+        return [{"maths": f"display({typst_maths(parse(part.key))})"}]
     return [shown_key(part).replace("-", "−") if part.kind == "diagram" else shown_key(part)]
 
 
 def working(instance: Instance, labels: Mapping[str, str]) -> list[Data]:
-    """For `working`: the worked solution. `labels` gives, by part name, the mark to set beside the line that answers."""
-    return [
-        {
-            "wording": prose(line.wording),
-            "equation": equation(line.sides) if line.sides else None,
-            "figure": picture(line.figure),
-            "answers": [labels[name] for name in line.answers],
-        }
-        for line in worked_solution(instance)
-    ]
+    """For `working`: the worked solution. `labels` gives, by part name, the tag for the line that answers it."""
+    return [_line(line) | {"answers": [labels[name] for name in line.answers]} for line in worked_solution(instance)]
+
+
+def _line(line: Line) -> Data:
+    """A note that is all maths is set as an equation."""
+    wording, sides, pieces = line.wording, line.sides, spans(line.wording)
+    if not sides and len(pieces) == 1 and not isinstance(pieces[0], str):
+        wording, sides = "", (pieces[0],)
+    return {"wording": prose(wording), "equation": equation(sides) if sides else None, "figure": picture(line.figure)}

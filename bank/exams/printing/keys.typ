@@ -17,7 +17,7 @@
     }
   }
   block(breakable: version.lines > 55, below: 5mm, grid(
-    columns: (8mm, 4fr, 5fr), inset: (y: 2.2pt),
+    columns: (8mm, 4fr, 5fr), align: horizon, inset: (y: 2.2pt),
     grid.header(grid.cell(colspan: 3, inset: (bottom: 4pt))[
       #text(font: "DejaVu Sans Mono", weight: "bold", size: 10pt, version.code) #h(0.6em) #version.name
       #h(1fr) #version.student_id

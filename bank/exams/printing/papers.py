@@ -93,7 +93,7 @@ def _part(labelled: LabelledPart) -> Data:
         "letter": labelled.label.lstrip("0123456789"),
         "kind": part.kind,
         "prompt": content.prose(part.wording),
-        "unit": "" if part.kind == "formula" else part.printed_unit,
+        "unit": "" if part.kind == "formula" else "degrees" if part.printed_unit == "°" else part.printed_unit,
         "symbols": [typst_maths(Symbol(name)) for name in part.symbols],
         "options": part.options,
         "diagram": _diagram(part),

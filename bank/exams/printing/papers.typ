@@ -20,7 +20,7 @@
 }
 
 #let answer-box(part) = grid(
-  columns: (auto, 1fr), rows: 10mm, inset: 3.5pt, align: (left + top, right + bottom),
+  columns: (auto, 1fr), rows: if part.kind == "formula" { 14mm } else { 10mm }, inset: 3.5pt, align: (left + top, right + bottom),
   text(9pt, weight: "bold", part.label), unit(part.unit),
 )
 
@@ -53,30 +53,33 @@
   if part.unit != "" and part.kind != "formula" [ #h(0.3em) #box[\[#part.unit\]]]
   if part.symbols != () [ #h(0.3em) \[in terms of #part.symbols.map(maths).join(", ")\]]
   if part.options != () {
-    block(above: 0.65em, part.options.map(option => box[#box(circle(radius: 2.8pt, stroke: 0.5pt)) #h(0.15em) #option]).join([#h(1.4em) ]))
+    block(above: 0.65em)[_Choose one:_ #h(0.3em) #part.options.map(box).join[ #h(0.4em) / #h(0.4em) ]]
   }
 }
 
-// Each piece sticks to the next, so the statement, the figure and the parts move to a new page together.
+// Each piece sticks to the next, so the statement, the figure, the parts and the space move to a new page together.
 #let question(q) = {
   let piece = block.with(sticky: true, breakable: false, width: 100%)
   let figure = if q.figure != none { piece(above: 1.2em, below: 1.2em, picture(q.figure)) }
+  let space = if q.space == none { 0mm } else { q.space * 1000mm }
   let axes = q.parts.filter(part => part.diagram != none)
   piece(above: 2em, text(12pt, weight: "bold")[Question #q.number] + h(1fr) + [\[#q.points\]])
   for paragraph in q.statement { piece(par(justify: true, prose(paragraph))) }
   if axes == () { figure }
-  block(sticky: axes != (), breakable: q.parts.len() > 12, grid(
+  block(sticky: axes != () or space > 0mm, breakable: q.parts.len() > 12, grid(
     columns: (2.2em, 1fr), row-gutter: 0.8em,
     ..q.parts.map(part => ([(#part.letter)], asked(part))).flatten(),
   ))
   if axes != () { figure }
   for part in axes { block(breakable: false, width: 100%, picture(part.diagram.axes)) }
-  if q.space != none and q.space > 0 { block(height: q.space * 1000mm, width: 100%) }
+  if space > 0mm { block(height: space, width: 100%, breakable: space > 140mm) }
 }
+
+#let formulas = range(data.formula_pages).map(index => image("formulas.pdf", page: index + 1, width: 100%))
 
 #for paper in data.versions {
   let head = if paper.name == "" { style.title } else [#style.title #h(0.4em) · #h(0.4em) #paper.name]
-  booklet(paper.code, head, [This page may be used for working.], {
+  booklet(paper.code, head, [This page may be used for working.], appendix: formulas, {
     front(paper)
     strip(paper)
     let is-page-taken = false
@@ -86,8 +89,5 @@
       is-page-taken = q.space == none
     }
     block(above: 1fr, width: 100%, align(center, text(9.5pt, style: "italic")[End of questions]))
-    for number in range(data.formula_pages) {
-      page(background: image("formulas.pdf", page: number + 1, width: 100%), [])
-    }
   })
 }

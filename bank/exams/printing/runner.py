@@ -1,4 +1,4 @@
-"""Runs Typst. All text reaches it as data, it can read no file but ours, and it uses the same fonts on every machine."""
+"""Runs Typst. Text reaches it as data, it can read no file but ours, and its fonts are the same on every machine."""
 
 import json
 import shutil

@@ -8,7 +8,7 @@
   for paragraph in q.statement { piece(par(justify: true, prose(paragraph))) }
   if q.figure != none { piece(picture(q.figure, size: 0.6pt)) }
   block(breakable: q.parts.len() > 12, fill: luma(243), inset: 7pt, grid(
-    columns: (2.2em, 3fr, 2fr), row-gutter: 0.7em, column-gutter: (0pt, 1em),
+    columns: (2.4em, 3fr, 2fr), align: horizon, row-gutter: 0.7em, column-gutter: (0pt, 1em),
     ..q.parts.map(part => (strong(part.label), prose(part.prompt), prose(part.key))).flatten(),
   ))
   working(q.working)
