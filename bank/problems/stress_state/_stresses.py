@@ -25,7 +25,7 @@ def find_circle(p: Draft) -> None:
     """Adds the steps `C` and `R`, the centre and radius of Mohr's circle."""
     p.step("C", "(sigma_x + sigma_y)/2", "The centre of Mohr's circle is at the mean normal stress", unit="MPa",
            slips={"(sigma_x - sigma_y)/2": "The centre is at half the sum of the normal stresses, each with its sign."})
-    p.step("R", "sqrt(((sigma_x - sigma_y)/2)^2 + tau_xy^2)", "Its radius reaches the point for the $x$ face", unit="MPa",
+    p.step("R", "sqrt(((sigma_x - sigma_y)/2)^2 + tau_xy^2)", "Its radius reaches the $x$ face's point", unit="MPa",
            slips={"sqrt((sigma_x - sigma_y)^2 + tau_xy^2)": "Halve the difference before squaring it.",
                   "sqrt(((sigma_x + sigma_y)/2)^2 + tau_xy^2)": "The radius needs the difference, not the sum."})
 
