@@ -29,6 +29,11 @@ class ClassList:
         matches = [places for places in found if places]
         return sorted(set.intersection(*matches) or set.union(*matches)) if matches else []
 
+    def place_of(self, written: Student) -> int | None:
+        """None unless the details settle who this is."""
+        places = self.find(written)
+        return places[0] if len(places) == 1 and not self.is_stranger(written, places[0]) else None
+
     def is_stranger(self, written: Student, place: int) -> bool:
         """True if only the name fits, and an ID or an email says that this is somebody else."""
         listed = self.students[place]

@@ -63,9 +63,8 @@ def fitted(
     own = {plain(pattern.sub("", heading)): heading for heading in headings if pattern and pattern.search(heading)}
     people, matched, missing = ClassList(roster.students), [], []
     for row in marks:
-        places = people.find(row.student)
-        if len(places) == 1 and not people.is_stranger(row.student, places[0]):
-            matched.append(replace(row, student=people.students[places[0]]))
+        if (place := people.place_of(row.student)) is not None:
+            matched.append(replace(row, student=people.students[place]))
         elif any(row.points):
             missing.append(row.student.name or row.student.label)
     if missing:

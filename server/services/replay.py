@@ -19,6 +19,8 @@ from server.storage.course_tables import events, sittings, variants
 from server.storage.models import instances
 
 _SITTINGS_AT_ONCE = 100
+# Drafts are not among these, so a replay that is stored later cannot put back an old one.
+_REPLAYED = ("tally", "score", "needs_review")
 _UPDATE_EVENT = update(events).where(events.c.id == bindparam("event_id"))
 
 
@@ -92,8 +94,8 @@ def _replayed(
             if (verdicts, score) != (stored["verdicts"], stored["score"]):
                 changed_events.append({"event_id": stored["id"], "verdicts": verdicts, "score": score})
         columns = variant.columns()
-        if any(columns[name] != row[name] for name in ("tally", "score", "needs_review")):
-            changed_variants.append(columns)
+        if any(columns[name] != row[name] for name in _REPLAYED):
+            changed_variants.append({name: columns[name] for name in ("variant_id", *_REPLAYED)})
         fresh.append(variant)
     earned = points_earned((variant.question.id, variant.question.points, variant.score) for variant in fresh)
     return Replayed(sitting, earned, fresh, changed_variants, changed_events)

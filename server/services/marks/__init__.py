@@ -1,0 +1,1 @@
+"""What staff do with marks: read them, export them, and change them on the record."""

@@ -1,0 +1,141 @@
+"""Marks an uploaded answer sheet against a printed set, and proposes its scores for the gradebook."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from io import BytesIO
+from pathlib import Path
+
+from sqlalchemy import Connection, select
+
+from bank.exams.exam_set import FILE_NAME, ExamSet, Item, Version
+from bank.exams.grading.files import write_results
+from bank.exams.grading.marking import mark_sheet
+from bank.exams.grading.results import Results, Script, Status, points
+from bank.exams.grading.sheet import read_sheet
+from bank.exams.grading.summary import mistake_lines, overview
+from bank.marking.amendments import accepting
+from bank.tables.class_list import ClassList
+from bank.tables.headings import listed
+from server.scoring.policy import PartRule, Policy, marker_for
+from server.scoring.records import Question
+from server.services.errors import Conflict, Invalid
+from server.services.jobs import files, queue
+from server.services.jobs.queue import Job, JobKind, Json, State
+from server.services.jobs.worker import LastStep, Task
+from server.services.marks import changes
+from server.services.marks.changes import Move
+from server.services.marks.edits import Edit
+from server.services.members import Member, Role, members_of
+from server.services.sittings import get_assignment, questions_of
+from server.services.text import one_line
+from server.storage.course_tables import sittings
+from server.storage.database import Database
+
+_MOST_QUERIES = 200
+
+
+class _Regraded(ExamSet):
+    """The papers as printed, under the assignment's points and rules as they are now."""
+
+    def __init__(self, path: Path, policy: Policy, asked: Sequence[Question]) -> None:
+        super().__init__(path)
+        self.policy, self.asked, self.out_of = policy, asked, sum(question.points for question in asked)
+
+    def version(self, code: str) -> Version:
+        printed = super().version(code)
+        return replace(printed, items=tuple(map(self._item, printed.items)))
+
+    def rules(self, number: int, problem: str) -> Mapping[str, PartRule]:
+        return self.asked[number - 1].rules.get(problem, {})
+
+    def with_voids(self, script: Script) -> Script:
+        parts = [
+            replace(mark, score=mark.out_of)
+            if self.rules(mark.question, mark.problem).get(mark.name, PartRule()).void and not mark.overridden
+            else mark
+            for mark in script.parts
+        ]
+        return replace(script, parts=tuple(parts))
+
+    def _item(self, item: Item) -> Item:
+        rules = self.rules(item.question, item.instance.problem)
+        instance = accepting(item.instance, {name: rule.accept for name, rule in rules.items()})
+        marking = marker_for(item.instance, self.policy, rules).rules
+        return replace(item, instance=instance, rules=marking, points=self.asked[item.question - 1].points)
+
+
+def start(database: Database, author: Member, assignment_id: int, set_id: int, name: str, sheet: bytes) -> Job:
+    """`set_id` is the job that made the papers."""
+    name = one_line(name[-100:], "The file's name", required=False) or "The sheet"
+    if not sheet:
+        raise Invalid("Choose the answer sheet to upload: a CSV or xlsx file that is not empty.")
+    kept_as = "uploaded.xlsx" if sheet.startswith(b"PK") else "uploaded.csv"
+    request = {"set_id": set_id, "name": name, "file": kept_as, "digest": hashlib.sha256(sheet).hexdigest()}
+    with database.writing() as connection:
+        papers = queue.get_job(connection, assignment_id, set_id)
+        if (papers.kind, papers.state) != (JobKind.EXAM_SET, State.DONE):
+            raise Invalid("That job is not a finished set of papers.")
+        job = queue.add(connection, author, assignment_id, JobKind.SHEET, f"Marking {name}", request)
+        if not files.sizes(connection, job.id):
+            files.store(connection, job.id, kept_as, BytesIO(sheet))
+        return job
+
+
+def mark(task: Task) -> LastStep:
+    request, assignment_id = task.job.request, task.job.assignment_id
+    with task.database.reading() as connection:
+        assignment = get_assignment(connection, assignment_id)
+        students = members_of(connection, assignment.course_id, Role.STUDENT)
+        present = {question.id: question for question in questions_of(connection, assignment_id) if question.points}
+        printed = queue.get_job(connection, assignment_id, request["set_id"]).result["question_ids"]
+    if not present.keys() >= set(printed):
+        raise Conflict("A question on these papers has since been removed, or is worth no points.")
+    frozen = files.fetch(task.database, request["set_id"], FILE_NAME, task.scratch)
+    upload = files.fetch(task.database, task.job.id, request["file"], task.scratch)
+    with _Regraded(frozen, assignment.policy, [present[question_id] for question_id in printed]) as exam:
+        sheet = read_sheet(upload, request["name"], exam.labels)
+        results = mark_sheet(exam, sheet, roster=students, progress=task.progress)
+        results = replace(results, scripts=tuple(map(exam.with_voids, results.scripts)))
+    write_results(results, task.out)
+    scores, notes = _scores(results, students)
+    if (total := sum(question.points for question in present.values())) != results.out_of:
+        notes.append(f"These papers are out of {points(results.out_of)}, and the assignment out of {points(total)}.")
+    return lambda connection: _proposal(connection, task.job, results, scores, notes)
+
+
+def _scores(results: Results, students: Sequence[Member]) -> tuple[list[tuple[Member, float]], list[str]]:
+    """Only a final score of a student who is surely known goes in. The rest are named."""
+    people, theirs, strangers = ClassList(students), defaultdict[int, list[Script]](list), []
+    for script in results.scripts:
+        if (place := people.place_of(script.student)) is not None:
+            theirs[place] += [] if script.is_blank else [script]
+        elif not script.is_blank:
+            strangers.append(script.label or f"row {script.row}")
+    scores, pending = [], []
+    for place, scripts in sorted(theirs.items()):
+        if [script.status for script in scripts] == [Status.MARKED]:
+            scores.append((students[place], scripts[0].score or 0.0))
+        elif scripts:
+            pending.append(students[place].name)
+    left_out = {"a doubt about their row is settled": pending, "they match a student in this course": strangers}
+    return scores, [f"Left out until {why}: {listed(names, 50)}." for why, names in left_out.items() if names]
+
+
+def _proposal(
+    connection: Connection, job: Job, results: Results, scores: Sequence[tuple[Member, float]], notes: Sequence[str]
+) -> Json:
+    query = select(sittings).where(sittings.c.assignment_id == job.assignment_id)
+    stored = {row.member_id: row for row in connection.execute(query) if row.started_at or row.override is not None}
+    edits, moves = [], []
+    for student, score in scores:
+        row = stored.get(student.id)
+        if row is None or row.override != score:
+            edits.append(Edit("points", row.override if row else None, score, member_id=student.id))
+            moves.append(Move(student.id, student.name, row.score if row else None, score))
+    summary = f"Scores from {job.request['name']}"
+    mistakes = [line.strip() for line in mistake_lines(results, 5)][2:]
+    report = {"overview": " ".join(overview(results)), "mistakes": mistakes}
+    queries = [str(query) for query in results.queries[:_MOST_QUERIES]]
+    return changes.proposal(summary, edits, moves, [*notes, *results.notes]) | report | {"queries": queries}
