@@ -156,6 +156,7 @@ def _visible_text(instance: Instance) -> str:
     return " ".join([instance.statement, *(part.prompt for part in instance.parts), unescape(drawn)])
 
 
-ON_EXAMPLES = (agrees_with_core, forms_are_equal, slips_are_recognised, statement_is_complete)
+ON_A_REPEAT = (agrees_with_core, statement_is_complete)
+ON_EXAMPLES = (*ON_A_REPEAT, forms_are_equal, slips_are_recognised)
 ON_EVERY_SEED = (*ON_EXAMPLES, right_answers_pass, values_are_physical)
 ON_FIRST_SEEDS = (*ON_EVERY_SEED, shows_no_key, can_be_stored_and_typeset)

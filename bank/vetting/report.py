@@ -67,6 +67,7 @@ def vet(problem: Problem, seeds: int = 100) -> Report:
 class _Vetting:
     def __init__(self, problem: Problem) -> None:
         self.problem, self.report = problem, Report(problem.id)
+        self.variants: set[str] = set()
         self.slips_written: set[str] = set()
         self.slips_reached: set[str] = set()
 
@@ -76,13 +77,23 @@ class _Vetting:
         messages: list[str] = []
         try:
             drawn = self.problem.draw(seed, units, example)
-            for check in chosen:
+            for check in checks.ON_A_REPEAT if self._is_repeat(drawn.instance, chosen) else chosen:
                 messages.extend(check(drawn))
             messages.extend(self._tally(drawn))
         except Exception as error:
             messages.append(describe_failure(error, self.problem.path))
         self.report.faults += [Fault(self.problem.id, where, message) for message in messages[:_MOST_FAULTS]]
         return None if messages else drawn.instance
+
+    def _is_repeat(self, instance: Instance, chosen: Sequence[_Check]) -> bool:
+        """In symbols, seeds that pick the same variant differ only in the core's values and the figure."""
+        if not instance.symbols:
+            return False
+        steps = [(step.name, step.forms) for step in instance.steps]
+        marked = repr((len(chosen), instance.givens, steps, instance.parts))
+        is_repeat = marked in self.variants
+        self.variants.add(marked)
+        return is_repeat
 
     def _tally(self, drawn: Drawn) -> Iterator[str]:
         instance = drawn.instance
