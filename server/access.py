@@ -21,7 +21,7 @@ from server.services.courses import Course, get_course
 from server.services.errors import Forbidden, Missing, NotSignedIn
 from server.services.graded import Holder
 from server.services.instances import NO_INSTANCE
-from server.services.members import Member, Role, membership
+from server.services.members import Member, membership
 from server.storage.course_tables import assignments, members, questions
 
 View = TypeVar("View", bound=Callable[..., Any])
@@ -188,7 +188,7 @@ def _check_course(rule: Rule, ids: Mapping[str, Any]) -> None:
         g.member = found
         if rule is Rule.STAFF and not found.is_staff:
             raise Forbidden("Only the course's staff can do this.")
-        if rule is Rule.INSTRUCTOR and found.role is not Role.INSTRUCTOR:
+        if rule is Rule.INSTRUCTOR and not found.is_instructor:
             raise Forbidden("Only the course's instructors can do this.")
         _check_belonging(connection, course_id, ids)
     if "instance_id" in ids:

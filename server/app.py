@@ -1,33 +1,24 @@
 """The app factory."""
 
+import pkgutil
+from collections.abc import Iterator
+from importlib import import_module
 from importlib.metadata import version
+from types import ModuleType
 
 from apiflask import APIFlask
-from flask import Response
+from flask import Blueprint
 from flask.json.provider import DefaultJSONProvider
 
-from server import access, browser_session, errors
-from server.api import routes, schemas
+from server import access, api, bodies, browser_session, errors, headers, pages
+from server.api import schemas
 from server.context import Services
-from server.pages import browse, problem, rendering
+from server.pages import rendering
 from server.services.graded import GradedWork
 from server.services.worksheets import Worksheets
 from server.settings import Settings
 from server.storage.database import Database
 from server.storage.setup import prepare
-
-MAX_BODY_BYTES = 128 * 1024
-_HEADERS = {
-    "Content-Security-Policy": (
-        "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; "
-        "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
-    ),
-    "Cross-Origin-Opener-Policy": "same-origin",
-    # A problem's address is all that is needed to open it.
-    "Referrer-Policy": "same-origin",
-    "X-Content-Type-Options": "nosniff",
-    "X-Frame-Options": "DENY",
-}
 
 
 class _InOrder(DefaultJSONProvider):
@@ -50,7 +41,11 @@ def create_app(settings: Settings | None = None) -> APIFlask:
     )
     app.config.update(
         SECRET_KEY=prepare(database),
-        MAX_CONTENT_LENGTH=MAX_BODY_BYTES,
+        MAX_CONTENT_LENGTH=bodies.MAX_BODY_BYTES,
+        # Flask's own cookie carries only the words that say what a form did.
+        SESSION_COOKIE_NAME="flexure_notice",
+        SESSION_COOKIE_SAMESITE="Lax",
+        SESSION_COOKIE_SECURE=settings.public_url.startswith("https:"),
         BEHIND_HTTPS=settings.public_url.startswith("https:"),
         PUBLIC_URL=settings.public_url,
         RATE_LIMITS=settings.rate_limits,
@@ -60,17 +55,22 @@ def create_app(settings: Settings | None = None) -> APIFlask:
     )
     app.json = _InOrder(app)
     app.extensions["flexure"] = Services(database, Worksheets(database), GradedWork(database))
+    app.security_schemes = {"token": {"type": "http", "scheme": "bearer"}}
+    app.before_request(bodies.set_limit)
     access.install(app)
-    for blueprint in (routes.health, routes.api, browse.pages, problem.pages):
+    app.before_request(bodies.check_json)
+    for blueprint in (*_blueprints(api), *_blueprints(pages)):
         app.register_blueprint(blueprint)
     errors.install(app)
     rendering.install(app)
     app.after_request(browser_session.set_cookie)
-    app.after_request(_add_headers)
+    app.after_request(headers.add)
     return app
 
 
-def _add_headers(response: Response) -> Response:
-    response.headers.update(_HEADERS)
-    response.headers.setdefault("Cache-Control", "private, no-cache")
-    return response
+def _blueprints(package: ModuleType) -> Iterator[Blueprint]:
+    """Those that its modules define, so that adding routes means adding one file."""
+    for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
+        for value in vars(import_module(module.name)).values():
+            if issubclass(type(value), Blueprint) and value.import_name == module.name:
+                yield value

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from apiflask import APIFlask, HTTPError
-from flask import Response, current_app, jsonify, make_response, request
+from flask import Response, current_app, jsonify, make_response, redirect, request, url_for
+from werkzeug import Response as BaseResponse
 from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
 
 from server.pages.rendering import render
-from server.services.errors import Conflict, Forbidden, Invalid, Missing, NotSignedIn
+from server.services.errors import Conflict, Forbidden, Invalid, Missing, NotSignedIn, TooMany
 from server.storage.database import StorageError
 
 _HEADINGS = {404: "Not found", 413: "Too much was sent", 500: "Something went wrong", 503: "Please try again"}
@@ -18,7 +19,8 @@ def install(app: APIFlask) -> None:
     app.register_error_handler(Invalid, lambda error: _respond(422, str(error)))
     app.register_error_handler(Conflict, lambda error: _respond(409, str(error)))
     app.register_error_handler(Forbidden, lambda error: _respond(403, str(error)))
-    app.register_error_handler(NotSignedIn, lambda error: _respond(401, str(error)))
+    app.register_error_handler(NotSignedIn, _not_signed_in)
+    app.register_error_handler(TooMany, _too_many)
     app.register_error_handler(StorageError, _unavailable)
     app.register_error_handler(HTTPException, _refused)
     app.register_error_handler(HTTPError, _malformed)
@@ -31,8 +33,22 @@ def _respond(status: int, message: str) -> Response:
     return make_response(render("error.html", heading=heading, message=message), status)
 
 
+def _not_signed_in(error: NotSignedIn) -> BaseResponse:
+    if request.method == "GET" and not request.path.startswith("/api/"):
+        return redirect(url_for("account.sign_in", next=request.full_path.removesuffix("?")), 303)
+    return _respond(401, str(error))
+
+
+def _too_many(error: TooMany) -> Response:
+    response = _respond(429, str(error))
+    response.headers["Retry-After"] = str(error.seconds)
+    return response
+
+
 def _unavailable(error: StorageError) -> Response:
     current_app.logger.error("The database failed: %s", error)
+    if any(name.startswith("answer.") for name in request.form):
+        return make_response(render("not_saved.html", fields=list(request.form.items())), 503)
     unsaved = "This was not saved, because the" if request.method == "POST" else "The"
     response = _respond(503, f"{unsaved} database is not available. Try again in a moment.")
     response.headers["Retry-After"] = "5"
@@ -43,7 +59,7 @@ def _refused(error: HTTPException) -> Response:
     messages = {
         404: "There is nothing at this address." if error.description == NotFound.description else "",
         405: f"This address does not take {request.method} requests.",
-        413: f"A request can hold at most {current_app.config['MAX_CONTENT_LENGTH'] // 1024} KB.",
+        413: f"A request can hold at most {(request.max_content_length or 0) // 1024:,} KB.",
         500: "The fault is the server's, and it has been logged. Work that was saved before is safe.",
     }
     status = error.code or 500

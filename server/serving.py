@@ -14,7 +14,7 @@ from server.context import services
 from server.settings import Settings
 
 # Well above the app's own limit, so that an honest mistake gets the app's message and not a bare refusal.
-_MAX_BYTES_RECEIVED = 16 * 1024 * 1024
+_MAX_BYTES_RECEIVED = 32 * 1024 * 1024
 _MAX_CONNECTIONS = 900
 
 

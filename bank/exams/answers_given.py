@@ -38,7 +38,7 @@ def _numbers(part: Part) -> Iterator[float]:
     if part.kind == "number":
         yield read_key(part.key)[0]
     elif part.kind == "diagram":
-        yield from (ordinate for stretch in true_diagram(part) for ordinate in (stretch.start, stretch.end))
+        yield from (ordinate or 0.0 for stretch in true_diagram(part) for ordinate in (stretch.start, stretch.end))
 
 
 class AnswersGiven:

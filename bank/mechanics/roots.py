@@ -18,7 +18,7 @@ def bracketed_root(f: Callable[[float], float], low: float, high: float) -> floa
         if f_middle == 0 or abs(high - low) <= 4e-16 * abs(middle):
             return middle
         ratio = f_middle / f_low
-        x = middle + (middle - low) * ratio / (ratio * ratio - f_high / f_low) ** 0.5
+        x: float = middle + (middle - low) * ratio / (ratio * ratio - f_high / f_low) ** 0.5
         f_x = f(x)
         if f_x == 0:
             return x

@@ -1,10 +1,8 @@
 """The API's routes. Their docstrings go into the OpenAPI description."""
 
-import json
 from typing import Any
 
 from apiflask import APIBlueprint
-from flask import abort, request
 
 import bank
 from bank.marking import Answer, Marker
@@ -21,27 +19,10 @@ health = APIBlueprint("health", __name__, tag="Health")
 api = APIBlueprint("api", __name__, url_prefix="/api/v1", tag="Practice")
 
 Json = dict[str, Any]
-_MAX_JSON_DEPTH = 20
 _UNAVAILABLE: dict[int, str] = {503: "The database is not available. It is safe to try again"}
 _LOOKUP_ERRORS = {404: "No such problem or instance"} | _UNAVAILABLE
 _POST_ERRORS = {400: "The body is not valid JSON", 413: "The body is too large", 415: "The body is not sent as JSON"}
 _POST_ERRORS |= _LOOKUP_ERRORS
-
-
-@api.before_request
-def check_body() -> None:
-    if request.method != "POST" or not (body := request.get_data()):
-        return
-    if not request.is_json:
-        abort(415, "Send the body as JSON, with the header Content-Type: application/json.")
-    try:
-        too_deep = _is_deeper(json.loads(body.decode()), _MAX_JSON_DEPTH)
-    except RecursionError:
-        too_deep = True
-    except ValueError as error:
-        abort(400, f"The body is not valid JSON: {error}.")
-    if too_deep:
-        abort(400, f"JSON can be nested at most {_MAX_JSON_DEPTH} levels deep.")
 
 
 @health.get("/healthz")
@@ -160,10 +141,3 @@ def _submission(marker: Marker, submission: Submission) -> Json:
         if parts[name]["code"] == Code.RIGHT and isinstance(read(marker, part, typed), Answer):
             parts[name]["exact"] = exact_value(marker, part, typed)
     return vars(submission) | {"parts": parts}
-
-
-def _is_deeper(value: object, levels: int) -> bool:
-    if not isinstance(value, dict | list):
-        return False
-    inside = value.values() if isinstance(value, dict) else value
-    return levels == 0 or any(_is_deeper(each, levels - 1) for each in inside)

@@ -1,3 +1,4 @@
+from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -12,7 +13,7 @@ from server.settings import Settings
 @_listening.host
 @_listening.workers
 def demo(port: int | None, host: str, workers: int) -> None:
-    """Serve on throwaway data, to try Flexure out.
+    """Serve a throwaway sample course, to try Flexure out, and print how to sign in to it.
 
     If no port is named and the usual one is busy, it takes a free one.
     """
@@ -26,4 +27,17 @@ def demo(port: int | None, host: str, workers: int) -> None:
         listener = listen(host, 0)
     with listener, TemporaryDirectory(prefix="flexure-demo-") as folder:
         click.echo("This is a demo: its data is deleted when it stops.")
+        _make_course(Settings(Path(folder)))
         run(Settings(Path(folder)), listener, workers)
+
+
+def _make_course(settings: Settings) -> None:
+    from server.services import sample_course
+    from server.storage.database import Database
+    from server.storage.setup import prepare
+
+    with closing(Database(settings)) as database:
+        prepare(database)
+        sign_ins = sample_course.install(database)
+    for role, login in sign_ins.logins.items():
+        click.echo(f"  Sign in as the {role + ':':11} {login:23} password {sign_ins.password}")

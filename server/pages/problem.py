@@ -33,7 +33,8 @@ def act(instance_id: str) -> Response | tuple[str, int]:
         return _page(instance_id, drafts, "There is nothing to check yet. Answer at least one part first."), 422
     except StorageError as error:
         current_app.logger.error("A student's work was not saved: %s", error)
-        return _not_saved(instance_id), 503
+        # If the problem cannot be read either, the error's own page gives the text back.
+        return _page(instance_id, _drafts(instance_id), _NOT_SAVED), 503
 
 
 @pages.post("/parts/<name>/reading")
@@ -75,10 +76,3 @@ def _page(instance_id: str, unsaved: Drafts, notice: str = "") -> str:
     worksheet = services().worksheets.get(instance_id)
     views = {part.name: PartView(worksheet, part, unsaved) for part in worksheet.instance.parts}
     return render("problem.html", worksheet=worksheet, views=views, notice=notice)
-
-
-def _not_saved(instance_id: str) -> str:
-    try:
-        return _page(instance_id, _drafts(instance_id), _NOT_SAVED)
-    except StorageError:
-        return render("not_saved.html", fields=list(request.form.items()))

@@ -41,9 +41,16 @@ class Member(Student):
     def is_staff(self) -> bool:
         return self.role is not Role.STUDENT
 
+    @property
+    def is_instructor(self) -> bool:
+        return self.role is Role.INSTRUCTOR
+
+
+_STORED = [field.name for field in fields(Member) if field.name != "role"]
+
 
 def member_from(row: Mapping[Any, Any]) -> Member:
-    return Member(**{field.name: row[field.name] for field in fields(Member)} | {"role": Role(row["role"])})
+    return Member(**{name: row[name] for name in _STORED}, role=Role(row["role"]))
 
 
 def membership(connection: Connection, course_id: int, user_id: int) -> Member | None:

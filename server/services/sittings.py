@@ -12,6 +12,7 @@ from server.services.errors import Missing
 from server.storage.course_tables import assignments, courses, questions, sittings, variants
 
 ASSIGNMENTS = select(assignments, courses.c.time_zone).join(courses)
+_ASSIGNMENT_FIELDS = [field.name for field in fields(Assignment) if field.name != "policy"]
 _SITTING_FIELDS = [field.name for field in fields(Sitting) if field.name != "assignment"]
 _SET_SCORE = update(sittings).where(sittings.c.id == bindparam("sitting_id"))
 _VARIANT_SCORES = (
@@ -23,8 +24,7 @@ _VARIANT_SCORES = (
 
 def assignment_from(row: Mapping[Any, Any]) -> Assignment:
     """From a row of ASSIGNMENTS."""
-    values = {field.name: row[field.name] for field in fields(Assignment)}
-    return Assignment(**values | {"policy": Policy(**row["policy"])})
+    return Assignment(**{name: row[name] for name in _ASSIGNMENT_FIELDS}, policy=Policy(**row["policy"]))
 
 
 def question_from(row: Mapping[Any, Any]) -> Question:

@@ -1,9 +1,15 @@
+import shutil
+from threading import Thread
+
 import pytest
 from argon2 import PasswordHasher
+from playwright.sync_api import sync_playwright
 from sqlalchemy import func, select
+from werkzeug.serving import make_server
 
 from server import clock
 from server.app import create_app
+from server.browser_session import COOKIE
 from server.context import services
 from server.services import accounts
 from server.settings import Settings
@@ -84,3 +90,37 @@ def school(app):
     clock.stop_at(START)
     yield School(app)
     clock.stop_at(None)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if chromium is None:
+        pytest.skip("Chromium is not installed: there is no chromium on PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)
+
+
+@pytest.fixture
+def visit(app, browser):
+    """Opens a path, as a person or a stranger. Any script error, CSP breach or call to another host fails the test."""
+    server = make_server("127.0.0.1", 0, app, threaded=True)
+    Thread(target=server.serve_forever, args=(0.01,)).start()
+    address, contexts, faults = f"http://127.0.0.1:{server.port}", [], []
+
+    def open_page(path, person=None, **options):
+        contexts.append(browser.new_context(base_url=address, **options))
+        if person:
+            contexts[-1].add_cookies([{"name": COOKIE, "value": person.new_session(), "url": address}])
+        page = contexts[-1].new_page()
+        page.on("pageerror", faults.append)
+        page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
+        page.on("request", lambda request: request.url.startswith(address) or faults.append(request.url))
+        page.goto(path)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    server.shutdown()
+    assert faults == []

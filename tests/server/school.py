@@ -40,6 +40,9 @@ class Person:
         with services(self.app).database.writing() as connection:
             return credentials.issue(connection, self.user.id, kind)
 
+    def new_session(self):
+        return self._issue("session")
+
     @cached_property
     def token(self):
         return self._issue("token")
@@ -52,7 +55,7 @@ class Person:
 
     @cached_property
     def browser(self):
-        client, secret = Client(self.app, self.app.response_class, use_cookies=True), self._issue("session")
+        client, secret = Client(self.app, self.app.response_class, use_cookies=True), self.new_session()
         client.set_cookie(browser_session.COOKIE, secret)
         with self.app.test_request_context(headers={"Cookie": f"{browser_session.COOKIE}={secret}"}):
             client.usual = {"X-CSRF-Token": browser_session.csrf_token()}

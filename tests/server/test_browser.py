@@ -1,54 +1,12 @@
 import re
-import shutil
-from threading import Thread
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import expect, sync_playwright
-from werkzeug.serving import make_server
+from playwright.sync_api import expect
 
+from tests.server.browsing import LOOKS, ON_SQLITE, check_page, press
 from tests.server.samples import SPAN, TIE, TIP
 
-pytestmark = pytest.mark.parametrize("settings", ["sqlite"], indirect=True)
-WCAG = {"runOnly": {"type": "tag", "values": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}}
-expect.set_options(timeout=20_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if chromium is None:
-        pytest.skip("Chromium is not installed: there is no chromium on PATH")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium)
-
-
-@pytest.fixture
-def visit(app, browser):
-    """Opens a path. The test fails on any script error, breach of the content policy or call to another host."""
-    server = make_server("127.0.0.1", 0, app, threaded=True)
-    Thread(target=server.serve_forever, args=(0.01,)).start()
-    address, contexts, faults = f"http://127.0.0.1:{server.port}", [], []
-
-    def open_page(path, **options):
-        contexts.append(browser.new_context(base_url=address, **options))
-        page = contexts[-1].new_page()
-        page.on("pageerror", faults.append)
-        page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
-        page.on("request", lambda request: request.url.startswith(address) or faults.append(request.url))
-        page.goto(path)
-        return page
-
-    yield open_page
-    for context in contexts:
-        context.close()
-    server.shutdown()
-    assert faults == []
-
-
-def press(page, name, within=None):
-    with page.expect_navigation():
-        (within or page).get_by_role("button", name=name).click()
+pytestmark = ON_SQLITE
 
 
 def reveal(page):
@@ -166,20 +124,16 @@ def test_unsent_text_survives_a_reload_and_a_dropped_connection(visit, start):
     expect(page.get_by_role("radio", name="compression")).to_be_checked()
 
 
-@pytest.mark.parametrize(("theme", "width"), [("light", 1280), ("dark", 360)])
-def test_every_page_fits_and_meets_wcag(visit, client, start, theme, width):
+@LOOKS
+def test_every_page_fits_and_meets_wcag(visit, client, start, look):
     tie, tip, span = start(TIE), start(TIP), start(SPAN)
     client.post(f"/practice/{tie}", data={"answer.area": "5476", "answer.stress": "15.16", "answer.state": "x"})
     client.post(f"/practice/{tie}", data={"hint": "area 1"})
     client.post(f"/practice/{tip}", data={"answer.deflection": "PL^3/3EI"})
     client.post(f"/practice/{span}", data={"answer.shear_diagram.1.start": "39", "answer.moment_diagram.1.end": "x"})
     client.post(f"/practice/{span}", data={"reveal": "yes"})
-    page = visit("/", color_scheme=theme, viewport={"width": width, "height": 800})
+    page = visit("/", **look)
     browsing = ["/", "/topics/axial", "/topics/columns/formulas", "/typing", "/nowhere"]
     for path in [*browsing, *(f"/practice/{id}" for id in (tie, tip, span))]:
         page.goto(path)
-        page.evaluate("document.querySelectorAll('details').forEach((each) => (each.open = true))")
-        page.evaluate("document.fonts.ready.then(() => new Promise(requestAnimationFrame))")
-        results = Axe().run(page, options=WCAG)
-        assert results.violations_count == 0, f"{path}: {results.generate_report()}"
-        assert page.evaluate("document.documentElement.scrollWidth") <= width, path
+        check_page(page)

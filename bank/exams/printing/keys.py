@@ -46,9 +46,9 @@ def _rows(labelled: LabelledPart, rules: Rules) -> Iterator[Data]:
             yield {"label": "" if index else label, "key": [f"{left}{right}:  {stretch}"], "range": ""}
         return
     for index, key in enumerate((part.key, *part.also)):
-        right = replace(part, key=key)
-        accepted = accepted_range(right, rules) if part.kind == "number" else ""
-        yield {"label": "or" if index else label, "key": content.key(right), "range": accepted}
+        keyed = replace(part, key=key)
+        accepted = accepted_range(keyed, rules) if part.kind == "number" else ""
+        yield {"label": "or" if index else label, "key": content.key(keyed), "range": accepted}
 
 
 def _solution(item: Item) -> Data:

@@ -1,0 +1,53 @@
+"""Refuses a request's body that is too large, or JSON that is unsound, before a view reads it."""
+
+import json
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from flask import abort, current_app, request
+
+from bank.tables.cells import MOST_BYTES
+
+View = TypeVar("View", bound=Callable[..., Any])
+MAX_BODY_BYTES = 128 * 1024
+MAX_UPLOAD_BYTES = MOST_BYTES + MAX_BODY_BYTES
+MAX_JSON_DEPTH = 20
+
+
+def takes_upload(view: View) -> View:
+    """Lets a view take a larger body, as a form with files. Goes anywhere below the route's decorator."""
+    vars(view)["takes_upload"] = True
+    return view
+
+
+def set_limit() -> None:
+    if _takes_upload():
+        request.max_content_length = request.max_form_memory_size = MAX_UPLOAD_BYTES
+
+
+def check_json() -> None:
+    if request.endpoint is None or not request.path.startswith("/api/") or request.method in ("GET", "HEAD"):
+        return
+    if (_takes_upload() and not request.is_json) or not (body := request.get_data()):
+        return
+    if not request.is_json:
+        abort(415, "Send the body as JSON, with the header Content-Type: application/json.")
+    try:
+        too_deep = _is_deeper(json.loads(body.decode()), MAX_JSON_DEPTH)
+    except RecursionError:
+        too_deep = True
+    except ValueError as error:
+        abort(400, f"The body is not valid JSON: {error}.")
+    if too_deep:
+        abort(400, f"JSON can be nested at most {MAX_JSON_DEPTH} levels deep.")
+
+
+def _takes_upload() -> bool:
+    return hasattr(current_app.view_functions.get(request.endpoint or ""), "takes_upload")
+
+
+def _is_deeper(value: object, levels: int) -> bool:
+    if not isinstance(value, dict | list):
+        return False
+    inside = value.values() if isinstance(value, dict) else value
+    return levels == 0 or any(_is_deeper(each, levels - 1) for each in inside)
