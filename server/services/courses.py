@@ -59,7 +59,7 @@ def courses_of(database: Database, user: User) -> list[tuple[Course, Role]]:
     query = select(courses, members.c.role).join(members).order_by(courses.c.id.desc())
     with database.reading() as connection:
         rows = connection.execute(query.where(members.c.user_id == user.id, members.c.archived_at.is_(None)))
-        return [(Course(*list(row)[:-1]), Role(row.role)) for row in rows]
+        return [(Course(**{c.name: row._mapping[c] for c in courses.c}), Role(row.role)) for row in rows]
 
 
 def create(connection: Connection, code: str, title: str, time_zone: str, instructor: User | None) -> Course:
