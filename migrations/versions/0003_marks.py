@@ -39,6 +39,7 @@ def upgrade() -> None:
         sa.Column("total", sa.Integer, nullable=False),
         sa.Column("result", sa.Text, nullable=False),
         sa.Column("error", sa.Text, nullable=False),
+        sa.Column("change_id", sa.Integer, sa.ForeignKey("mark_changes.id")),
         sa.Column("created_at", sa.DateTime, nullable=False),
     )
     op.create_index("ix_jobs_assignment_id", "jobs", ["assignment_id"])

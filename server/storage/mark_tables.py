@@ -20,6 +20,7 @@ mark_changes = Table(
 )
 
 # A running job belongs to the worker that holds its `claim`, until `claimed_until`. Then any other may take it.
+# `change_id` is the latest change that was made from what the job proposed.
 jobs = Table(
     "jobs",
     metadata,
@@ -38,6 +39,7 @@ jobs = Table(
     Column("total", Integer, nullable=False),
     Column("result", Document, nullable=False),
     Column("error", Document, nullable=False),
+    Column("change_id", ForeignKey("mark_changes.id")),
     Column("created_at", Instant, nullable=False),
 )
 

@@ -1,23 +1,30 @@
 """The gradebook as a file: for a spreadsheet, or for an LMS to import."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import count
 
 from bank.tables import gradebooks
 from bank.tables.gradebooks import LMS_NAMES, Marks
 from bank.tables.headings import listed
 from bank.tables.writing import Value, csv_bytes, xlsx_bytes
 from server.services.errors import Invalid
+from server.services.marks import gradebook
 from server.services.marks.gradebook import Gradebook
 from server.services.members import DETAILS
+from server.storage.database import Database
 
 FORMATS = {"csv": "CSV", "xlsx": "Excel (xlsx)"} | LMS_NAMES
 
 
-def export(book: Gradebook, form: str, download: bytes = b"") -> tuple[str, bytes]:
+def export(
+    database: Database, course_id: int, form: str, assignment_id: int | None = None, download: bytes = b""
+) -> tuple[str, bytes]:
     """A file's name and content. `download` is the LMS's own gradebook, to whose columns the upload is fitted."""
     if form not in FORMATS:
         raise Invalid(f"The format must be one of {', '.join(FORMATS)}.")
+    if download and form not in LMS_NAMES:
+        raise Invalid("A file from an LMS is of use only for an export to that LMS. Choose the LMS as the format.")
+    book = gradebook.read(database, course_id, () if assignment_id is None else [assignment_id])
     if form == "csv":
         return "gradebook.csv", csv_bytes(_rows(book))
     if form == "xlsx":
@@ -46,11 +53,10 @@ def warnings(book: Gradebook) -> Iterator[str]:
 
 def _titles(book: Gradebook) -> list[str]:
     """Two columns of one title would be taken for one."""
-    seen, titles = Counter[str](), []
-    for column in book.columns:
-        title = column.assignment.title
-        seen[title] += 1
-        titles.append(title if seen[title] == 1 else f"{title} no. {seen[title]}")
+    titles: list[str] = []
+    for title in (column.assignment.title for column in book.columns):
+        choices = (title if number == 1 else f"{title} no. {number}" for number in count(1))
+        titles.append(next(choice for choice in choices if choice not in titles))
     return titles
 
 
