@@ -17,6 +17,7 @@ _POINT = re.compile(r"\.\d")
 _DECIMAL_COMMA = re.compile(r"(?<![\d,])(?:\d+,(?:\d\d?|\d{4,})|(?:0|\d{4,}),\d+)(?![\d,.])")
 _GROUP_OR_FRACTION = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
 _BARE_NUMBER = re.compile(r"[-−+]?[\d.,]+(?:[eE][-+]?\d+)?")
+_IN_BRACKETS = re.compile(r"\(([\d., ]+)\)")
 _DATE = re.compile(r"\d{4}([-/])\d\d?\1\d\d?(?:[ T].*)?|\d\d?([-/])\d\d?\2(?:\d\d){1,2}(?: .*)?")
 _HEADING_UNIT = re.compile(r"[(\[](?:in )?([^()\[\]]{1,20})[)\]]\W*$")
 _MARKS = re.compile(r"(\d+(?:[.,]\d*)?|[.,]\d+) ?(%?)")
@@ -54,7 +55,7 @@ class ScriptMarker:
         cells = {part.name: _as_typed(self._cell(entry, label), part) for label, part, _ in item.parts}
         units = {part.name: self._heading_unit(label, part, item) for label, part, _ in item.parts}
 
-        def marked(decimal: str, units: Mapping[str, str]) -> dict[str, Verdict]:
+        def marked(decimal: str, units: Mapping[str, str], cells: Mapping[str, Cell] = cells) -> dict[str, Verdict]:
             answers = {name: _answer(cell, decimal, units.get(name, "")) for name, cell in cells.items()}
             return item.instance.mark(answers, replace(item.rules, decimal=decimal))
 
@@ -62,6 +63,8 @@ class ScriptMarker:
         verdicts = marked(decimal, units)
         rivals = [("decimal mark", marked(other, units)) for other in other_decimals]
         rivals += [("unit", marked(decimal, {}))] if any(units.values()) else []
+        if negatives := _accounting_negatives(cells):
+            rivals.append(("sign", marked(decimal, units, cells | negatives)))
         for name, cell in cells.items():
             verdict = verdicts[name]
             if cell.fault:
@@ -127,6 +130,12 @@ class ScriptMarker:
 def _as_typed(cell: Cell, part: Part) -> Cell:
     """A spreadsheet takes the formula -PL2/2 for a reference to the cell PL2, and shows 0."""
     return Cell(cell.formula.removeprefix("=")) if cell.formula and part.kind == "formula" else cell
+
+
+def _accounting_negatives(cells: Mapping[str, Cell]) -> dict[str, Cell]:
+    """Some of a spreadsheet's number formats write -12 as (12)."""
+    found = {name: _IN_BRACKETS.fullmatch(cell.text) for name, cell in cells.items()}
+    return {name: Cell(f"-{number[1]}") for name, number in found.items() if number}
 
 
 def _answer(cell: Cell, decimal: str, unit: str) -> str:

@@ -3,7 +3,8 @@ import datetime
 
 import pytest
 
-from bank.exams.exam_set import ExamSet
+from bank import Rules
+from bank.exams.exam_set import FILE_NAME, ExamSet, Item, Style, Version, save_set
 from bank.exams.grading.marking import mark_sheet
 from bank.exams.grading.sheet import read_sheet
 from bank.exams.grading.summary import commonest_mistakes, part_summaries
@@ -11,6 +12,7 @@ from bank.tables.cells import TableError
 from bank.tables.class_list import ClassList
 from bank.tables.rosters import read_roster
 from tests.bank.exams.grading.samples import ANA, BO, CY, FORMULAS, HEADER, make_set
+from tests.bank.samples import drawn
 from tests.bank.tables.samples import ROSTERS, workbook
 
 NAMED = (ANA, BO, CY)
@@ -169,6 +171,20 @@ def test_cells_that_a_workbook_has_changed(mark):
     assert codes(results.scripts[0]) == ["right", "unreadable", "blank", "right"]
     assert [(query.row, query.letter) for query in results.queries] == [(2, "D"), (3, "C"), (3, "D"), (4, "D")]
     assert [part.typed for part in results.scripts[2].parts[:2]] == ["199.6", "100%"]
+
+
+def test_a_number_in_brackets_may_be_a_spreadsheets_negative(tmp_path):
+    def build(p):
+        p.given("P", "20 kN")
+        p.say("A strut carries {P}.")
+        p.step("N", "-P", "Compression is negative")
+        p.ask("force", "Force", "kN", key=-20e3)
+
+    save_set(tmp_path / FILE_NAME, Style("Quiz"), {}, [Version("F7K9", (Item(1, 1, 4, drawn(build), Rules()),))])
+    with ExamSet(tmp_path) as exam:
+        rows = b"student,version,1a\na,F7K9,(20)\nb,F7K9,(-20)\nc,F7K9,(31)\n"
+        results = mark_sheet(exam, read_sheet(rows, "sheet.csv", exam.labels))
+    assert [codes(script) for script in results.scripts] == [["ambiguous"], ["right"], ["wrong"]]
 
 
 def test_a_heading_gives_the_unit_of_bare_numbers(mark):
