@@ -22,6 +22,7 @@ from server.services.errors import Forbidden, Missing, NotSignedIn
 from server.services.graded import Holder
 from server.services.instances import NO_INSTANCE
 from server.services.members import Member, membership
+from server.services.rate_limits import Limiter
 from server.storage.course_tables import assignments, members, questions
 
 View = TypeVar("View", bound=Callable[..., Any])
@@ -101,6 +102,10 @@ def holder() -> Holder | None:
     """Under Rule.INSTANCE, it is None for practice."""
     found: Holder | None = g.get("holder")
     return found
+
+
+def limiter() -> Limiter:
+    return Limiter(services().database, request.remote_addr or "", is_on=current_app.config["RATE_LIMITS"])
 
 
 def is_api() -> bool:
