@@ -33,8 +33,8 @@ class Document(NamedTuple):
 
 
 PAPERS = Document("papers", paper, 36)
-KEYS = Document("keys", keys, 288)
-SOLUTIONS = Document("solutions", solutions, 18)
+KEYS = Document("keys", keys, 144)
+SOLUTIONS = Document("solutions", solutions, 12)
 DOCUMENTS = (PAPERS, KEYS, SOLUTIONS)
 
 
