@@ -33,6 +33,23 @@ LIMITS = {
     "hint_cost": (0, 1),
     "follow_credit": (0, 1),
 }
+NAMES = {
+    "kind": "the kind",
+    "units": "the units",
+    "tolerance": "the tolerance",
+    "decimal": "the decimal mark",
+    "require_unit": "whether a unit must be typed",
+    "follow_credit": "the follow-through credit",
+    "attempts": "the number of attempts",
+    "retries": "the number of retries with fresh numbers",
+    "hints": "whether hints are offered",
+    "hint_cost": "the cost of a hint",
+    "feedback": "when marks appear",
+    "solutions": "when solutions appear",
+    "minutes": "the time limit",
+    "late_days": "the number of late days",
+    "late_penalty": "the late penalty",
+}
 
 
 @dataclass(frozen=True)
@@ -63,20 +80,20 @@ class Policy:
     def __post_init__(self) -> None:
         for name, choices in CHOICES.items():
             if getattr(self, name) not in choices:
-                raise ValueError(f"{name} must be one of {', '.join(choices)}, not {getattr(self, name)!r}.")
+                raise ValueError(f"{NAMES[name].capitalize()} must be one of {', '.join(choices)}.")
         for name, (low, high) in LIMITS.items():
             if getattr(self, name) is not None and not low <= getattr(self, name) <= high:
-                raise ValueError(f"{name} must lie between {low} and {high}, not {getattr(self, name)}.")
-        if not self.tolerance.endswith("%") or not 0 < read_tolerance(self.tolerance, read_unit("")).relative <= 0.5:
-            raise ValueError(f"The tolerance must be a percentage above 0 and up to 50%, not {self.tolerance!r}.")
+                raise ValueError(f"{NAMES[name].capitalize()} must lie between {low} and {high}.")
+        if not _is_percentage(self.tolerance):
+            raise ValueError(f"The tolerance must be a percentage above 0 and up to 50%, not {self.tolerance[:40]!r}.")
         if self.is_exam and not self.marked_at_close:
-            raise ValueError("An exam is marked at the close, so its feedback cannot come at once.")
+            raise ValueError("An exam is marked at the close, so its marks cannot appear at once.")
         if self.minutes and not self.is_exam:
             raise ValueError("Only an exam has a time limit.")
         if self.marked_at_close and (self.retries or self.late_days):
-            raise ValueError("Fresh numbers and late work need feedback at once.")
+            raise ValueError("Fresh numbers and late work need marks to appear at once.")
         if self.marked_at_close and self.solutions in ("on_request", "when_finished"):
-            raise ValueError("Solutions cannot appear before the feedback does.")
+            raise ValueError("Solutions cannot appear before the marks do.")
 
     @classmethod
     def of(cls, **settings: Any) -> "Policy":
@@ -131,3 +148,10 @@ def marker_for(instance: Instance, policy: Policy, rules: Mapping[str, PartRule]
     tolerances = {name: rule.tolerance for name, rule in rules.items() if rule.tolerance}
     marking = Rules(policy.follow_credit, policy.decimal, policy.require_unit, policy.tolerance, tolerances)
     return accepting(instance, {name: rule.accept for name, rule in rules.items() if rule.accept}).marker(marking)
+
+
+def _is_percentage(tolerance: str) -> bool:
+    try:
+        return tolerance.endswith("%") and 0 < read_tolerance(tolerance, read_unit("")).relative <= 0.5
+    except ValueError:
+        return False

@@ -10,25 +10,23 @@ from sqlalchemy import Connection, func, insert, select, update
 from server import clock
 from server.scoring.policy import Policy
 from server.scoring.records import Assignment, Sitting
+from server.scoring.tally import Kind
+from server.services import fairness
 from server.services.closing import close_overdue, reschedule
-from server.services.errors import Conflict, Invalid
-from server.services.members import Role
-from server.services.replay import rescore
+from server.services.errors import Conflict, Invalid, Missing
 from server.services.sittings import (
     ASSIGNMENTS,
     assignment_from,
+    find_sitting,
     get_assignment,
     lock_sitting,
     questions_of,
     sitting_from,
 )
 from server.services.text import one_line
-from server.services.trials import discard_trials
-from server.storage.course_tables import assignments, members, questions, sittings
+from server.storage.course_tables import assignments, events, questions, sittings, variants
 from server.storage.database import Database
 
-# These decide what a typed answer is worth, so once students have begun they change only by a regrade, if at all.
-FIXED_ONCE_BEGUN = ("kind", "units", "tolerance", "decimal", "require_unit", "follow_credit", "hint_cost")
 _OWN = ("title", "opens_at", "due_at", "published")
 
 
@@ -47,10 +45,11 @@ def points_of(connection: Connection, course_id: int) -> dict[int, float]:
     }
 
 
-def students_begun(connection: Connection, assignment_id: int) -> int:
-    begun = sittings.c.assignment_id == assignment_id, sittings.c.started_at.is_not(None)
-    query = select(func.count()).select_from(sittings.join(members)).where(*begun, members.c.role == Role.STUDENT.value)
-    return connection.scalar(query) or 0
+def in_course(connection: Connection, course_id: int, assignment_id: int) -> Assignment:
+    found = get_assignment(connection, assignment_id)
+    if found.course_id != course_id:
+        raise Missing("There is no such assignment.")
+    return found
 
 
 def create(connection: Connection, course_id: int, title: str, **settings: Any) -> Assignment:
@@ -72,13 +71,13 @@ def change(database: Database, assignment_id: int, **settings: Any) -> Assignmen
             if name in settings:
                 own[f"{name}_at"] = (getattr(before, f"{name}_at") or clock.now()) if settings.pop(name) else None
         after = replace(before, **own, policy=_changed_policy(before.policy, settings))
-        _check_change(connection, before, after)
-        connection.execute(update(assignments).where(assignments.c.id == assignment_id), _checked(after))
-        if (after.policy, after.due_at) != (before.policy, before.due_at):
-            theirs = select(sittings).where(sittings.c.assignment_id == assignment_id).order_by(sittings.c.id)
-            for row in connection.execute(theirs.with_for_update()).mappings().all():
-                reschedule(connection, sitting_from(row, after))
-            rescore(connection, assignment_id)
+        columns = _checked(after)
+        if after.published and not after.policy.is_on_paper and not questions_of(connection, after.id):
+            raise Conflict("Add a question before you publish this.")
+        fairness.check_change(connection, before, after)
+        connection.execute(update(assignments).where(assignments.c.id == assignment_id), columns)
+        if _timing(after) != _timing(before):
+            _retime(connection, before, after)
         after = get_assignment(connection, assignment_id)
     close_overdue(database, after.course_id)
     return after
@@ -99,14 +98,45 @@ def extend(
         raise Invalid("Extra time runs from 0 to 100000 minutes, and extra attempts from 0 to 100.")
     with database.writing() as connection:
         sitting = lock_sitting(connection, assignment_id, member_id)
-        due_at = sitting.assignment.due_at
-        if extended_to and extended_to != sitting.extended_to and (due_at is None or extended_to <= due_at):
-            raise Invalid("An extension must end after the assignment is due.")
         values: dict[str, Any] = {"extended_to": extended_to, "handed_in_at": None if reopen else sitting.handed_in_at}
         values |= {"extra_minutes": extra_minutes, "extra_attempts": extra_attempts}
+        extended = replace(sitting, **values)
+        _check_extension(sitting, extended)
         connection.execute(update(sittings).where(sittings.c.id == sitting.id), values)
-        reschedule(connection, replace(sitting, **values))
-        return rescore(connection, assignment_id, member_id)[0][1]
+        reschedule(connection, extended)
+        fairness.rescore_without_loss(connection, assignment_id, [member_id])
+    close_overdue(database, member_id=member_id)
+    with database.reading() as connection:
+        return find_sitting(connection, sitting.assignment, member_id)
+
+
+def _check_extension(before: Sitting, after: Sitting) -> None:
+    due_at = after.assignment.due_at
+    if after.extended_to and after.extended_to != before.extended_to:
+        if due_at is None:
+            raise Invalid("This assignment has no due time to extend.")
+        if after.extended_to <= due_at:
+            raise Invalid("An extension must end after the assignment is due.")
+    if before.handed_in_at and not after.handed_in_at and after.is_over(clock.now()):
+        raise Conflict("Their time has run out since they handed in. Give them more time as you reopen the exam.")
+
+
+def _timing(assignment: Assignment) -> tuple[object, ...]:
+    policy = assignment.policy
+    return assignment.due_at, policy.minutes, policy.late_days, policy.late_penalty
+
+
+def _retime(connection: Connection, before: Assignment, after: Assignment) -> None:
+    """Only work that is late by the old time or by the new is replayed, so a class at work is not held up."""
+    theirs = sittings.c.assignment_id == after.id
+    rows = connection.execute(select(sittings).where(theirs).order_by(sittings.c.id).with_for_update()).mappings()
+    for row in rows.all():
+        reschedule(connection, sitting_from(row, after))
+    if due_at := min(filter(None, (before.due_at, after.due_at)), default=None):
+        answers = events.c.kind.in_([Kind.SUBMISSION.value, Kind.DRAFT.value])
+        late = select(sittings.c.member_id).select_from(events.join(variants).join(sittings)).distinct()
+        member_ids = connection.scalars(late.where(theirs, answers, events.c.created_at >= due_at)).all()
+        fairness.rescore_without_loss(connection, after.id, member_ids)
 
 
 def _policy(settings: Mapping[str, Any]) -> Policy:
@@ -125,19 +155,6 @@ def _changed_policy(before: Policy, settings: Mapping[str, Any]) -> Policy:
     return _policy(kept | dict(settings))
 
 
-def _check_change(connection: Connection, before: Assignment, after: Assignment) -> None:
-    if after.published and not after.policy.is_on_paper and not questions_of(connection, after.id):
-        raise Conflict("Add a question before you publish this.")
-    fixed = [name for name in FIXED_ONCE_BEGUN if getattr(before.policy, name) != getattr(after.policy, name)]
-    if before.policy.marked_at_close != after.policy.marked_at_close:
-        fixed.append("feedback")
-    if fixed and students_begun(connection, after.id):
-        advice = " To change a tolerance, regrade." if "tolerance" in fixed else ""
-        raise Conflict(f"Students have begun, so these can no longer change: {', '.join(fixed)}.{advice}")
-    if fixed:
-        discard_trials(connection, after.id)
-
-
 def _checked(assignment: Assignment) -> dict[str, Any]:
     """Its columns."""
     if assignment.opens_at and assignment.due_at and assignment.due_at <= assignment.opens_at:
@@ -145,6 +162,6 @@ def _checked(assignment: Assignment) -> dict[str, Any]:
     policy = assignment.policy
     needs_an_end = assignment.published and policy.marked_at_close and not policy.is_on_paper
     if needs_an_end and not (assignment.due_at or policy.minutes):
-        raise Invalid("Work that is marked at the close needs a due time or a time limit before it is published.")
+        raise Invalid("Work that is marked at the close needs a due time, or an exam's time limit, to be published.")
     columns = {column.name: getattr(assignment, column.name) for column in assignments.c if column.name != "id"}
     return columns | {"title": one_line(assignment.title, "The title"), "policy": asdict(assignment.policy)}

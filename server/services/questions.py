@@ -1,55 +1,27 @@
 """An assignment's questions: each is one problem, a pool or a topic."""
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from sqlalchemy import Connection, delete, insert, update
+from sqlalchemy import Connection, delete, insert, select, update
 
-import bank
-from bank import Instance, Problem
-from bank.records import Part
 from grader.numbers import read_tolerance
 from grader.units import read_unit
 from server.scoring.policy import PartRule, rules_to_dict
 from server.scoring.records import Assignment, Question
-from server.services.assignments import students_begun
 from server.services.errors import Conflict, Invalid, Missing
-from server.services.replay import rescore
-from server.services.sittings import get_assignment, questions_of
-from server.services.trials import discard_trials
-from server.storage.course_tables import questions
+from server.services.problems import assignable as assignable
+from server.services.problems import outline, search
+from server.services.problems import sample as sample
+from server.services.sittings import add_up, get_assignment, questions_of, sitting_from
+from server.services.text import one_line
+from server.services.trials import discard_trials, students_begun
+from server.storage.course_tables import questions, sittings
 from server.storage.database import Database
 
 MOST_QUESTIONS, MOST_POINTS = 100, 1000
-_SAMPLES = 12
-
-
-def assignable(problem_id: str) -> Problem:
-    """Published or not."""
-    try:
-        return bank.find(problem_id)
-    except bank.UnknownProblem as unknown:
-        raise Missing(str(unknown)) from None
-    except ValueError:
-        raise Invalid(f"The template of {problem_id} cannot be loaded. `flexure vet` says why.") from None
-
-
-def sample(problem_id: str, units: str, number: int = 0) -> Instance:
-    """Numbers for staff to look at. No student is dealt from these seeds."""
-    problem = assignable(problem_id)
-    try:
-        return problem.generate(f"sample {number}", units)
-    except Exception as fault:
-        raise Invalid(f"The template of {problem_id} cannot be drawn. `flexure vet` says why.") from fault
-
-
-def public_parts(problem_id: str, units: str) -> list[str]:
-    """The parts whose key is the same for everyone who gets them, so that anyone can look it up or pass it on."""
-    keys: dict[str, list[str]] = {}
-    for number in range(_SAMPLES):
-        for part in sample(problem_id, units, number).parts:
-            keys.setdefault(part.name, []).append(part.key)
-    return [name for name, seen in keys.items() if len(seen) > 2 and len(set(seen)) == 1]
+WITH_TOLERANCE = ("number", "diagram")
 
 
 def add(
@@ -58,19 +30,16 @@ def add(
     """A topic's pool is its problems as they are now, less those unfit for an exam if this is one."""
     if bool(problems) == bool(topic):
         raise Invalid("Choose either some problems or a topic.")
-    pool = [assignable(problem_id).id for problem_id in dict.fromkeys(problems)]
-    in_topic = [problem for problem in bank.catalogue(private=True) if problem.topic == topic] if topic else []
     with database.writing() as connection:
         assignment = _lock_unbegun(connection, assignment_id)
-        pool += [problem.id for problem in in_topic if problem.fit_for_exams or not assignment.policy.is_exam]
-        if not pool:
-            raise Invalid(f"The topic {topic!r} has no problem to set.")
-        position = len(questions_of(connection, assignment_id)) + 1
-        if position > MOST_QUESTIONS:
-            raise Invalid(f"An assignment can have at most {MOST_QUESTIONS} questions.")
-        values = {"position": position, "points": _points(points), "problems": pool, "topic": topic, "rules": {}}
-        connection.execute(insert(questions), values | {"assignment_id": assignment_id})
-        return questions_of(connection, assignment_id)[-1]
+        return _append(connection, assignment_id, problems or _pool_of(topic, assignment), topic, points)
+
+
+def add_each(database: Database, assignment_id: int, problems: Sequence[str], points: float) -> list[Question]:
+    """A question for each problem, or none at all."""
+    with database.writing() as connection:
+        _lock_unbegun(connection, assignment_id)
+        return [_append(connection, assignment_id, [problem], "", points) for problem in dict.fromkeys(problems)]
 
 
 def change(
@@ -91,10 +60,12 @@ def change(
             _lock_unbegun(connection, assignment_id)
             values["rules"] = rules_to_dict(rules)
         connection.execute(update(questions).where(questions.c.id == question_id), values)
-        others.insert(max(0, (position or question.position) - 1), question)
+        others.insert(min(max(0, (position or question.position) - 1), len(others)), question)
         _number(connection, others)
         if values["points"] != question.points:
-            rescore(connection, assignment_id)
+            theirs = select(sittings).where(sittings.c.assignment_id == assignment_id).order_by(sittings.c.id)
+            for row in connection.execute(theirs.with_for_update()).mappings().all():
+                add_up(connection, sitting_from(row, assignment))
         return _pick(connection, assignment_id, question_id)[0]
 
 
@@ -102,10 +73,30 @@ def remove(database: Database, assignment_id: int, question_id: int) -> None:
     with database.writing() as connection:
         assignment = _lock_unbegun(connection, assignment_id)
         _, others = _pick(connection, assignment_id, question_id)
-        if assignment.published and not others:
+        if assignment.published and not assignment.policy.is_on_paper and not others:
             raise Conflict("A published assignment needs a question. Add another first, or unpublish it.")
         connection.execute(delete(questions).where(questions.c.id == question_id))
         _number(connection, others)
+
+
+def _pool_of(topic: str, assignment: Assignment) -> list[str]:
+    found = [each.id for each in search(topic=topic) if each.fit_for_exams or not assignment.policy.is_exam]
+    if not found:
+        raise Invalid(f"The topic {topic!r} has no problem to set.")
+    return found
+
+
+def _append(connection: Connection, assignment_id: int, problems: Sequence[str], topic: str, points: float) -> Question:
+    try:
+        pool = [assignable(problem_id).id for problem_id in dict.fromkeys(problems)]
+    except Missing as unknown:
+        raise Invalid(str(unknown)) from None
+    position = len(questions_of(connection, assignment_id)) + 1
+    if position > MOST_QUESTIONS:
+        raise Invalid(f"An assignment can have at most {MOST_QUESTIONS} questions.")
+    values = {"position": position, "points": _points(points), "problems": pool, "topic": topic, "rules": {}}
+    connection.execute(insert(questions), values | {"assignment_id": assignment_id})
+    return questions_of(connection, assignment_id)[-1]
 
 
 def _lock_unbegun(connection: Connection, assignment_id: int) -> Assignment:
@@ -154,17 +145,18 @@ def _rules(
     return rules
 
 
-def parts_of(problem_id: str, units: str) -> list[Part]:
-    """Over several draws, since a problem's variants may ask for different things."""
-    return list({part.name: part for n in range(_SAMPLES) for part in sample(problem_id, units, n).parts}.values())
-
-
 def _check_tolerance(problem_id: str, units: str, name: str, tolerance: str) -> None:
-    asked = [part for n in range(_SAMPLES) for part in sample(problem_id, units, n).parts if part.name == name]
+    asked = outline(problem_id, units).parts.get(name)
     if not asked:
-        raise Invalid(f"{problem_id} has no part {name!r}.")
+        raise Invalid(f"{problem_id} has no part {name[:40]!r}.")
     for part in asked:
+        if part.kind not in WITH_TOLERANCE:
+            raise Invalid(f"The part {name!r} is a {part.kind}, so it has no tolerance.")
         try:
-            read_tolerance(tolerance, read_unit(part.unit))
+            allowed = read_tolerance(one_line(tolerance, "A tolerance", 40), read_unit(part.unit))
         except ValueError as fault:
             raise Invalid(str(fault)) from None
+        if part.unit and re.fullmatch(r"[\d.,]+", tolerance):
+            raise Invalid(f"Write the tolerance as {tolerance}% or as {tolerance} {part.unit}, to say which you mean.")
+        if not max(allowed) or allowed.relative > 0.5:
+            raise Invalid(f"A tolerance must be above 0 and at most 50%, not {tolerance!r}.")

@@ -33,6 +33,7 @@ courses = Table(
 
 # The details are the course's own, so a roster never alters an account. `identity` holds the columns by which the
 # `lms` (canvas, moodle, blackboard or empty) knew this student in the last roster, by heading.
+# A member who is `waiting_since` a moment has yet to open their invitation.
 members = Table(
     "members",
     metadata,
@@ -48,6 +49,7 @@ members = Table(
     Column("section", Text, nullable=False),
     Column("lms", String(12), nullable=False),
     Column("identity", Document, nullable=False),
+    Column("waiting_since", Instant),
     Column("archived_at", Instant),
     UniqueConstraint("course_id", "user_id"),
 )
@@ -83,6 +85,7 @@ questions = Table(
 # Every change to graded work locks its row here first. An extension or an override makes a row that is not started.
 # In points, `earned` comes from the variants, and `score` is the `override` or else that. `record_score` sets them.
 # `closes_at` is when the work must be closed; `closed_at` is set once it has been.
+# `is_trial` marks work begun by staff, for as long as they stay staff. No other work is ever deleted.
 sittings = Table(
     "sittings",
     metadata,
@@ -92,6 +95,7 @@ sittings = Table(
     Column("extended_to", Instant),
     Column("extra_minutes", Integer, nullable=False),
     Column("extra_attempts", Integer, nullable=False),
+    Column("is_trial", Boolean, nullable=False, default=False),
     Column("started_at", Instant),
     Column("handed_in_at", Instant),
     Column("closes_at", Instant),

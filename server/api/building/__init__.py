@@ -1,0 +1,1 @@
+"""Making assignments, as staff do."""

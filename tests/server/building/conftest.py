@@ -1,0 +1,13 @@
+import pytest
+
+
+@pytest.fixture
+def teach(school):
+    """Calls the API under the course's address as its instructor, checks the status, and gives the JSON."""
+
+    def call(method, path, body=None, status=200):
+        response = school.instructor.api.open(school.api_url + path, method=method, json=body)
+        assert response.status_code == status, response.text
+        return response.json if response.data else None
+
+    return call
