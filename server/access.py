@@ -31,6 +31,8 @@ _SAFE_METHODS = ("GET", "HEAD", "OPTIONS")
 
 class Rule(Enum):
     PUBLIC = auto()
+    PLATFORM = auto()
+    """Anyone, with no CSRF token: an LMS posts here from its own site, and the view checks a signed message."""
     PRACTICE = auto()
     """Anyone while public practice is open, and otherwise whoever is signed in."""
     INSTANCE = auto()
@@ -48,7 +50,7 @@ class Rule(Enum):
 
 
 COURSE_RULES = (Rule.MEMBER, Rule.OWNER, Rule.STAFF, Rule.INSTRUCTOR)
-OPEN_RULES = (Rule.PUBLIC, Rule.PRACTICE, Rule.INSTANCE)
+OPEN_RULES = (Rule.PUBLIC, Rule.PLATFORM, Rule.PRACTICE, Rule.INSTANCE)
 
 
 def allow(rule: Rule) -> Callable[[View], View]:
@@ -146,12 +148,12 @@ def _guard() -> None:
         _check_practice()
     elif rule in COURSE_RULES:
         _check_course(rule, ids)
-    elif rule is not Rule.PUBLIC:
+    elif rule not in OPEN_RULES:
         asker = user()
         if (rule is Rule.ADMIN and not asker.is_admin) or (rule is Rule.TEACHER and not asker.may_teach):
             raise Forbidden(f"Only {'an administrator' if rule is Rule.ADMIN else 'a teacher'} can do this.")
     # Practice belongs to nobody, so a forged request could gain nothing by it.
-    if not is_api() and request.method not in _SAFE_METHODS and rule is not Rule.PRACTICE:
+    if not is_api() and request.method not in _SAFE_METHODS and rule not in (Rule.PRACTICE, Rule.PLATFORM):
         browser_session.check_csrf()
 
 
@@ -169,7 +171,7 @@ def _check_instance(instance_id: str) -> None:
     asker = visitor()
     with services().database.reading() as connection:
         found = asker and membership(connection, held.course_id, asker.id)
-        if not found or found.archived_at or not (found.is_staff or _holds(connection, found, held)):
+        if not found or not found.is_in or not (found.is_staff or _holds(connection, found, held)):
             raise Missing(NO_INSTANCE)
     if found.id != held.member_id and request.method not in _SAFE_METHODS:
         raise Forbidden("Staff can read a student's work, but cannot answer for them.")
@@ -188,7 +190,7 @@ def _check_course(rule: Rule, ids: Mapping[str, Any]) -> None:
     asker, course_id = user(), ids["course_id"]
     with services().database.reading() as connection:
         found = membership(connection, course_id, asker.id)
-        if found is None or found.archived_at:
+        if found is None or not found.is_in:
             raise Missing("There is no such course, or you are not in it.")
         g.member = found
         if rule is Rule.STAFF and not found.is_staff:

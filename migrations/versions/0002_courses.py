@@ -76,17 +76,6 @@ def upgrade() -> None:
     )
     op.create_index("ix_credentials_user_id", "credentials", ["user_id"])
     op.create_table(
-        "links",
-        sa.Column("digest", sa.String(64), nullable=False),
-        sa.Column("user_id", sa.Integer),
-        sa.Column("issuer_id", sa.Integer),
-        sa.Column("expires_at", sa.DateTime, nullable=False),
-        sa.ForeignKeyConstraint(["issuer_id"], ["users.id"]),
-        sa.ForeignKeyConstraint(["user_id"], ["users.id"]),
-        sa.PrimaryKeyConstraint("digest"),
-    )
-    op.create_index("ix_links_user_id", "links", ["user_id"])
-    op.create_table(
         "members",
         sa.Column("id", sa.Integer, nullable=False),
         sa.Column("course_id", sa.Integer, nullable=False),
@@ -108,6 +97,20 @@ def upgrade() -> None:
         sa.UniqueConstraint("course_id", "user_id"),
     )
     op.create_index("ix_members_user_id", "members", ["user_id"])
+    op.create_table(
+        "links",
+        sa.Column("digest", sa.String(64), nullable=False),
+        sa.Column("purpose", sa.String(16), nullable=False),
+        sa.Column("user_id", sa.Integer),
+        sa.Column("member_id", sa.Integer),
+        sa.Column("issuer_id", sa.Integer),
+        sa.Column("expires_at", sa.DateTime, nullable=False),
+        sa.ForeignKeyConstraint(["issuer_id"], ["users.id"]),
+        sa.ForeignKeyConstraint(["member_id"], ["members.id"]),
+        sa.ForeignKeyConstraint(["user_id"], ["users.id"]),
+        sa.PrimaryKeyConstraint("digest"),
+    )
+    op.create_index("ix_links_user_id", "links", ["user_id"])
     op.create_table(
         "questions",
         sa.Column("id", sa.Integer, nullable=False),

@@ -1,5 +1,6 @@
 """Accounts and their passwords."""
 
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -14,6 +15,7 @@ from server.services.text import one_line
 from server.storage.database import upsert
 from server.storage.people_tables import credentials, links, users
 
+LTI_PREFIX = "lti:"
 SHORTEST_PASSWORD, LONGEST_PASSWORD = 10, 1024
 # Light enough for a whole class to sign in at once.
 hasher = PasswordHasher(time_cost=2, memory_cost=19 * 1024, parallelism=1)
@@ -28,6 +30,10 @@ class User:
     may_teach: bool
     has_password: bool
 
+    @property
+    def is_from_lms(self) -> bool:
+        return self.login.startswith(LTI_PREFIX)
+
 
 def user_from(row: Mapping[Any, Any]) -> User:
     may_teach = row["may_teach"] or row["is_admin"]
@@ -35,11 +41,19 @@ def user_from(row: Mapping[Any, Any]) -> User:
 
 
 def clean_login(login: str) -> str:
-    return one_line(login.lower(), "The email address or username", 254)
+    return one_line(unicodedata.normalize("NFC", login.lower()), "The email address or username", 254)
 
 
-def get_user(connection: Connection, user_id: int) -> User:
-    row = connection.execute(select(users).where(users.c.id == user_id)).mappings().first()
+def own_login(login: str) -> str:
+    """One that a person may be given here, as against by an LMS."""
+    if (cleaned := clean_login(login)).startswith(LTI_PREFIX):
+        raise Invalid(f"An email address or username cannot begin with {LTI_PREFIX!r}.")
+    return cleaned
+
+
+def get_user(connection: Connection, user_id: int, *, lock: bool = False) -> User:
+    query = select(users).where(users.c.id == user_id)
+    row = connection.execute(query.with_for_update(key_share=True) if lock else query).mappings().first()
     if row is None:
         raise Missing("There is no such account.")
     return user_from(row)
@@ -52,29 +66,38 @@ def find_user(connection: Connection, login: str) -> User | None:
 
 def make_user(connection: Connection, login: str, name: str, password_hash: str | None = None) -> User | None:
     """None if the login is taken."""
-    values = {"login": clean_login(login), "name": one_line(name.strip() or login, "The name", 402)}
-    rest = {"password_hash": password_hash, "is_admin": False, "may_teach": False, "created_at": clock.now()}
-    statement = upsert(connection, users).values(values | rest).on_conflict_do_nothing().returning(users)
-    row = connection.execute(statement).mappings().first()
+    statement = upsert(connection, users).on_conflict_do_nothing().returning(users)
+    row = connection.execute(statement, _new_user(login, name, password_hash)).mappings().first()
     return user_from(row) if row else None
 
 
 def find_or_make(connection: Connection, login: str, name: str) -> User:
-    user = make_user(connection, login, name) or find_user(connection, login)
-    assert user
-    return user
+    return find_or_make_all(connection, {own_login(login): name})[own_login(login)]
+
+
+def find_or_make_all(connection: Connection, names: Mapping[str, str]) -> dict[str, User]:
+    """`names` is by clean login. A new account has no password."""
+    if names:
+        rows = [_new_user(login, names[login], None) for login in sorted(names)]
+        connection.execute(upsert(connection, users).on_conflict_do_nothing(), rows)
+    found = connection.execute(select(users).where(users.c.login.in_(names))).mappings()
+    return {row["login"]: user_from(row) for row in found}
+
+
+def rename(connection: Connection, user_id: int, name: str) -> None:
+    connection.execute(update(users).where(users.c.id == user_id).values(name=one_line(name, "The name", 402)))
 
 
 def hash_password(password: str) -> str:
     """It is slow, so call it outside any transaction."""
     if not SHORTEST_PASSWORD <= len(password) <= LONGEST_PASSWORD:
         raise Invalid(f"A password needs from {SHORTEST_PASSWORD} to {LONGEST_PASSWORD} characters.")
-    return hasher.hash(password.encode(errors="surrogatepass"))
+    return hasher.hash(_bytes(password))
 
 
 def password_matches(password_hash: str | None, password: str) -> bool:
     """It takes as long where there is no account or no password, so the time tells nothing."""
-    typed = password.encode(errors="surrogatepass")
+    typed = _bytes(password)
     if password_hash is None:
         hasher.hash(typed)
         return False
@@ -84,8 +107,18 @@ def password_matches(password_hash: str | None, password: str) -> bool:
         return False
 
 
-def set_password(connection: Connection, user_id: int, password_hash: str) -> None:
-    """Ends every session, token and one-time link of the account."""
+def set_password(connection: Connection, user_id: int, password_hash: str | None) -> None:
+    """Ends every session, token and password link of the account. Its invitations to courses still stand."""
     connection.execute(update(users).where(users.c.id == user_id).values(password_hash=password_hash))
     connection.execute(delete(credentials).where(credentials.c.user_id == user_id))
-    connection.execute(delete(links).where(links.c.user_id == user_id))
+    connection.execute(delete(links).where(links.c.user_id == user_id, links.c.purpose == "password"))
+
+
+def _new_user(login: str, name: str, password_hash: str | None) -> dict[str, Any]:
+    values = {"login": clean_login(login), "name": one_line(name.strip() or login, "The name", 402)}
+    return values | {"password_hash": password_hash, "is_admin": False, "may_teach": False, "created_at": clock.now()}
+
+
+def _bytes(password: str) -> bytes:
+    """Keyboards differ in how they compose an accented letter."""
+    return unicodedata.normalize("NFC", password).encode(errors="surrogatepass")

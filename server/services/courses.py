@@ -1,6 +1,5 @@
 """Courses and their join codes."""
 
-import re
 import secrets
 from dataclasses import dataclass
 from datetime import datetime
@@ -12,14 +11,14 @@ from sqlalchemy import ColumnElement, Connection, select, update
 from server import clock
 from server.services.accounts import User
 from server.services.errors import Conflict, Invalid, Missing
-from server.services.members import Member, Role, enrol, lock_course, membership, person_named
+from server.services.members import Member, Role, enrol, member_from, person_named
 from server.services.text import one_line
 from server.storage.course_tables import courses, members
 from server.storage.database import Database, upsert
 
 # No letter or digit here is easily taken for another on a blackboard.
 _ALPHABET = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
-_CODE_LENGTH = 8
+_CODE_LENGTH = 10
 
 
 @dataclass(frozen=True)
@@ -32,6 +31,10 @@ class Course:
     time_zone: str
     join_code: str | None
     created_at: datetime
+
+    @property
+    def shown_join_code(self) -> str | None:
+        return self.join_code and f"{self.join_code[:5]}-{self.join_code[5:]}"
 
 
 @cache
@@ -47,19 +50,20 @@ def course_coded(connection: Connection, code: str) -> Course:
     return _one(connection, courses.c.code == one_line(code, "The code"), f"There is no course with the code {code!r}.")
 
 
-def course_to_join(connection: Connection, join_code: str) -> Course:
-    typed = re.sub(r"[^A-Z0-9]", "", join_code.upper())
-    return _one(
-        connection, courses.c.join_code == typed, "No course has that join code. Check it with your instructor."
-    )
-
-
-def courses_of(database: Database, user: User) -> list[tuple[Course, Role]]:
-    """Newest first."""
-    query = select(courses, members.c.role).join(members).order_by(courses.c.id.desc())
+def courses_of(database: Database, user: User) -> list[tuple[Course, Member]]:
+    """Newest first, with those whose invitation they have yet to open."""
+    own = members.c.user_id == user.id, members.c.archived_at.is_(None)
     with database.reading() as connection:
-        rows = connection.execute(query.where(members.c.user_id == user.id, members.c.archived_at.is_(None)))
-        return [(Course(**{c.name: row._mapping[c] for c in courses.c}), Role(row.role)) for row in rows]
+        places = {
+            row["course_id"]: member_from(row) for row in connection.execute(select(members).where(*own)).mappings()
+        }
+        rows = connection.execute(select(courses).where(courses.c.id.in_(places)).order_by(courses.c.id.desc()))
+        return [(Course(*row), places[row.id]) for row in rows]
+
+
+def start(database: Database, code: str, title: str, time_zone: str, instructor: User | None) -> Course:
+    with database.writing() as connection:
+        return create(connection, code, title, time_zone, instructor)
 
 
 def create(connection: Connection, code: str, title: str, time_zone: str, instructor: User | None) -> Course:
@@ -88,14 +92,6 @@ def set_joining(database: Database, course_id: int, is_open: bool) -> Course:
         return get_course(connection, course_id)
 
 
-def join(connection: Connection, course: Course, user: User) -> Member:
-    lock_course(connection, course.id)
-    member = membership(connection, course.id, user.id)
-    if member and member.archived_at:
-        raise Conflict("You were removed from this course. Ask your instructor to restore you.")
-    return member or enrol(connection, course.id, user.id, Role.STUDENT, person_named(user.name, user.login))
-
-
 def _one(connection: Connection, condition: ColumnElement[bool], missing: str) -> Course:
     row = connection.execute(select(courses).where(condition)).first()
     if row is None:
@@ -105,7 +101,7 @@ def _one(connection: Connection, condition: ColumnElement[bool], missing: str) -
 
 def _details(title: str, time_zone: str) -> dict[str, str]:
     if time_zone not in time_zones():
-        raise Invalid(f"There is no time zone {time_zone!r}. Name one such as Europe/London or America/Chicago.")
+        raise Invalid(f"There is no time zone {time_zone[:64]!r}. Name one such as Europe/London or America/Chicago.")
     return {"title": one_line(title, "The course's title"), "time_zone": time_zone}
 
 

@@ -2,10 +2,11 @@
 
 import hashlib
 import secrets
+from dataclasses import dataclass
 from datetime import timedelta
 from typing import Any, Literal
 
-from sqlalchemy import Connection, bindparam, delete, insert, or_, select
+from sqlalchemy import ColumnElement, Connection, bindparam, delete, func, insert, or_, select
 
 from server import clock
 from server.services.accounts import User, user_from
@@ -23,6 +24,15 @@ _HOLDER = (
     .where(credentials.c.digest == bindparam("digest"), credentials.c.kind == bindparam("kind"))
     .where(or_(credentials.c.expires_at.is_(None), credentials.c.expires_at > bindparam("now")))
 )
+
+
+@dataclass(frozen=True)
+class Wanted:
+    """What someone who proves who they are is given: a token with a `name`, or a session that `replaces` another."""
+
+    kind: Kind
+    name: str = "API"
+    replaces: str = ""
 
 
 def digest_of(secret: str) -> str:
@@ -47,25 +57,40 @@ def holder(connection: Connection, secret: str, kind: Kind) -> User | None:
 
 def end(database: Database, secret: str) -> None:
     with database.writing() as connection:
-        connection.execute(delete(credentials).where(credentials.c.digest == digest_of(secret)))
+        drop_session(connection, secret)
+
+
+def drop_session(connection: Connection, secret: str) -> None:
+    connection.execute(
+        delete(credentials).where(credentials.c.digest == digest_of(secret), credentials.c.kind == "session")
+    )
+
+
+def grant(connection: Connection, user_id: int, wanted: Wanted) -> str:
+    if wanted.kind == "session":
+        drop_session(connection, wanted.replaces)
+        return issue(connection, user_id, "session")
+    if connection.scalars(select(func.count()).where(*_tokens(user_id))).one() >= MOST_TOKENS:
+        raise Conflict(f"An account can have at most {MOST_TOKENS} tokens. Revoke one on your account page first.")
+    return issue(connection, user_id, "token", one_line(wanted.name, "The token's name", 80))
 
 
 def make_token(database: Database, user_id: int, name: str) -> str:
-    if len(tokens_of(database, user_id)) >= MOST_TOKENS:
-        raise Conflict(f"An account can have at most {MOST_TOKENS} tokens. Revoke one on your account page first.")
     with database.writing() as connection:
-        return issue(connection, user_id, "token", one_line(name, "The token's name", 80))
+        return grant(connection, user_id, Wanted("token", name))
 
 
 def tokens_of(database: Database, user_id: int) -> list[dict[str, Any]]:
     query = select(credentials.c.id, credentials.c.name, credentials.c.created_at).order_by(credentials.c.id)
     with database.reading() as connection:
-        own = query.where(credentials.c.user_id == user_id, credentials.c.kind == "token")
-        return [dict(row) for row in connection.execute(own).mappings()]
+        return [dict(row) for row in connection.execute(query.where(*_tokens(user_id))).mappings()]
 
 
 def revoke_token(database: Database, user_id: int, token_id: int) -> None:
-    own = credentials.c.user_id == user_id, credentials.c.id == token_id, credentials.c.kind == "token"
     with database.writing() as connection:
-        if not connection.execute(delete(credentials).where(*own)).rowcount:
+        if not connection.execute(delete(credentials).where(*_tokens(user_id), credentials.c.id == token_id)).rowcount:
             raise Missing("You have no such token.")
+
+
+def _tokens(user_id: int) -> tuple[ColumnElement[bool], ...]:
+    return credentials.c.user_id == user_id, credentials.c.kind == "token"

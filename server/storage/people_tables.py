@@ -30,12 +30,14 @@ credentials = Table(
     Column("expires_at", Instant),
 )
 
-# One-time links that set a password. One with no user makes the first administrator.
+# `purpose` is first-admin, password or invitation. A link from an instructor names the `member_id` that it is for.
 links = Table(
     "links",
     metadata,
     Column("digest", String(64), primary_key=True),
+    Column("purpose", String(16), nullable=False),
     Column("user_id", ForeignKey("users.id"), index=True),
+    Column("member_id", ForeignKey("members.id")),
     Column("issuer_id", ForeignKey("users.id")),
     Column("expires_at", Instant, nullable=False),
 )
