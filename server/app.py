@@ -5,15 +5,17 @@ from collections.abc import Iterator
 from importlib import import_module
 from importlib.metadata import version
 from types import ModuleType
+from typing import Any
 
 from apiflask import APIFlask
 from flask import Blueprint
 from flask.json.provider import DefaultJSONProvider
 
-from server import access, api, bodies, browser_session, errors, headers, pages
+from server import access, api, bodies, browser_session, errors, headers, limits, logs, pages
 from server.api import schemas
 from server.context import Services
 from server.pages import rendering
+from server.proxy import BehindProxies
 from server.services.graded import GradedWork
 from server.services.worksheets import Worksheets
 from server.settings import Settings
@@ -27,11 +29,16 @@ class _InOrder(DefaultJSONProvider):
     sort_keys = False
 
 
+class _App(APIFlask):
+    def log_exception(self, exc_info: Any) -> None:
+        self.logger.error("%s failed", logs.route(), exc_info=exc_info)
+
+
 def create_app(settings: Settings | None = None) -> APIFlask:
     """Upgrades the database first. Raises ValueError if it cannot be used."""
     settings = settings or Settings.from_environment()
     database = Database(settings)
-    app = APIFlask(
+    app = _App(
         "server",
         title="Flexure",
         version=version("flexure"),
@@ -56,8 +63,10 @@ def create_app(settings: Settings | None = None) -> APIFlask:
     app.json = _InOrder(app)
     app.extensions["flexure"] = Services(database, Worksheets(database), GradedWork(database))
     app.security_schemes = {"token": {"type": "http", "scheme": "bearer"}}
+    logs.install(app)
     app.before_request(bodies.set_limit)
     access.install(app)
+    limits.install(app)
     app.before_request(bodies.check_json)
     for blueprint in (*_blueprints(api), *_blueprints(pages)):
         app.register_blueprint(blueprint)
@@ -65,6 +74,8 @@ def create_app(settings: Settings | None = None) -> APIFlask:
     rendering.install(app)
     app.after_request(browser_session.set_cookie)
     app.after_request(headers.add)
+    if settings.trusted_proxies:
+        app.wsgi_app = BehindProxies(app.wsgi_app, settings.trusted_proxies)  # type: ignore[method-assign]
     return app
 
 

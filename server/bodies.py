@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from flask import abort, current_app, request
+from werkzeug.exceptions import HTTPException
 
 from bank.tables.cells import MOST_BYTES
 
@@ -23,6 +24,20 @@ def takes_upload(view: View) -> View:
 def set_limit() -> None:
     if _takes_upload():
         request.max_content_length = request.max_form_memory_size = MAX_UPLOAD_BYTES
+
+
+def limit_in_words() -> str:
+    if _takes_upload():
+        return f"An upload can hold at most {MOST_BYTES // 1_000_000} MB."
+    return f"A request can hold at most {MAX_BODY_BYTES // 1024} KB."
+
+
+def form_fields() -> list[tuple[str, str]]:
+    """Empty for a body that cannot be read."""
+    try:
+        return list(request.form.items())
+    except (HTTPException, OSError):
+        return []
 
 
 def check_json() -> None:

@@ -1,17 +1,21 @@
 """Turns every failure into a message: JSON for the API, and a page for the rest."""
 
+import errno
 from collections.abc import Iterator
 
 from apiflask import APIFlask, HTTPError
 from flask import Response, current_app, jsonify, make_response, redirect, request, url_for
 from werkzeug import Response as BaseResponse
-from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
+from werkzeug.exceptions import HTTPException, InternalServerError, MethodNotAllowed, NotFound
 
+from server import bodies
 from server.pages.rendering import render
 from server.services.errors import Conflict, Forbidden, Invalid, Missing, NotSignedIn, TooMany
 from server.storage.database import StorageError
 
 _HEADINGS = {404: "Not found", 413: "Too much was sent", 500: "Something went wrong", 503: "Please try again"}
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+_SECONDS_TO_RECOVER = 5
 
 
 def install(app: APIFlask) -> None:
@@ -22,6 +26,7 @@ def install(app: APIFlask) -> None:
     app.register_error_handler(NotSignedIn, _not_signed_in)
     app.register_error_handler(TooMany, _too_many)
     app.register_error_handler(StorageError, _unavailable)
+    app.register_error_handler(InternalServerError, _crashed)
     app.register_error_handler(HTTPException, _refused)
     app.register_error_handler(HTTPError, _malformed)
 
@@ -40,18 +45,31 @@ def _not_signed_in(error: NotSignedIn) -> BaseResponse:
 
 
 def _too_many(error: TooMany) -> Response:
-    response = _respond(429, str(error))
-    response.headers["Retry-After"] = str(error.seconds)
-    return response
+    return _later(429, str(error), str(error), error.seconds)
 
 
 def _unavailable(error: StorageError) -> Response:
     current_app.logger.error("The database failed: %s", error)
-    if any(name.startswith("answer.") for name in request.form):
-        return make_response(render("not_saved.html", fields=list(request.form.items())), 503)
-    unsaved = "This was not saved, because the" if request.method == "POST" else "The"
-    response = _respond(503, f"{unsaved} database is not available. Try again in a moment.")
-    response.headers["Retry-After"] = "5"
+    unsaved = "The" if request.method in ("GET", "HEAD") else "This was not saved, because the"
+    message = f"{unsaved} database is not available. Try again in a moment."
+    return _later(503, message, "The database is not available.", _SECONDS_TO_RECOVER)
+
+
+def _crashed(error: InternalServerError) -> Response:
+    if getattr(error.original_exception, "errno", None) in _NO_ROOM:
+        reason = "The server's disk is full."
+        return _later(503, f"{reason} This was not saved. Try again in a moment.", reason, _SECONDS_TO_RECOVER)
+    return _respond(500, "The fault is the server's, and it has been logged. Work that was saved before is safe.")
+
+
+def _later(status: int, message: str, reason: str, seconds: int) -> Response:
+    """A refusal that will pass. Answers that came by a form are given back, ready to send again."""
+    fields = [] if request.path.startswith("/api/") else bodies.form_fields()
+    if any(name.startswith("answer.") for name, _ in fields):
+        response = make_response(render("not_saved.html", fields=fields, reason=reason), status)
+    else:
+        response = _respond(status, message)
+    response.headers["Retry-After"] = str(seconds)
     return response
 
 
@@ -59,8 +77,7 @@ def _refused(error: HTTPException) -> Response:
     messages = {
         404: "There is nothing at this address." if error.description == NotFound.description else "",
         405: f"This address does not take {request.method} requests.",
-        413: f"A request can hold at most {(request.max_content_length or 0) // 1024:,} KB.",
-        500: "The fault is the server's, and it has been logged. Work that was saved before is safe.",
+        413: bodies.limit_in_words(),
     }
     status = error.code or 500
     response = _respond(status, messages.get(status) or error.description or error.name)

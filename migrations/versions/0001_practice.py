@@ -28,6 +28,8 @@ def upgrade() -> None:
         sa.Column("hints", sa.Text, nullable=False),
         sa.Column("drafts", sa.Text, nullable=False),
         sa.Column("revealed_at", sa.DateTime),
+        sa.Column("stored_bytes", sa.Integer, nullable=False),
+        sa.Column("touched_at", sa.DateTime, nullable=False),
     )
     op.create_table(
         "submissions",

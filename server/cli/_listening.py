@@ -17,9 +17,7 @@ port = click.option(
 workers = click.option(
     "--workers",
     type=click.IntRange(1, 256),
-    default=4,
     envvar="FLEXURE_WORKERS",
     metavar="N",
-    show_default=True,
-    help="How many threads handle requests.",
+    help="On SQLite, threads: 4 unless told. On PostgreSQL, processes: one for each core, up to 4, unless told.",
 )

@@ -8,7 +8,7 @@ from server.settings import Settings
 @_listening.port
 @_listening.host
 @_listening.workers
-def serve(port: int | None, host: str, workers: int) -> None:
+def serve(port: int | None, host: str, workers: int | None) -> None:
     """Upgrade the database, then serve the pages and the API.
 
     The data is kept in the folder FLEXURE_DATA (./flexure-data), or in the database at FLEXURE_DATABASE_URL.

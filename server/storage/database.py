@@ -4,6 +4,7 @@ import sqlite3
 import time
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
+from pathlib import Path
 from threading import Lock
 from typing import Any
 
@@ -13,6 +14,18 @@ from sqlalchemy.dialects import postgresql, sqlite
 from server.settings import Settings
 
 _PATIENCE_SECONDS = 15
+_POOL_SIZE = 8
+_MOST_IDLE_LOG_BYTES = 64 << 20
+APPLICATION_NAME = "flexure"
+# The timeouts turn a database host that has vanished into an error, rather than a wait of many minutes.
+_POSTGRESQL_OPTIONS = {
+    "application_name": APPLICATION_NAME,
+    "client_encoding": "utf8",
+    "connect_timeout": "5",
+    "keepalives_idle": "10",
+    "keepalives_interval": "5",
+    "tcp_user_timeout": "30000",
+}
 _EXAMPLE_URL = "postgresql://user:password@host/name"
 
 
@@ -27,23 +40,34 @@ class Database:
         self._writer: Engine
         self._write_lock: AbstractContextManager[Any]
         if self.is_sqlite:
-            self._engine = self._reader = _sqlite_engine(self.url)
+            self._engine = self._reader = sqlite_engine(self.url)
             self._writer = self._engine.execution_options(begin="BEGIN IMMEDIATE")
             # SQLite makes a second writer sleep and poll. Threads that queue here take their turn at once.
             self._write_lock = Lock()
         else:
-            self._engine = self._writer = create_engine(self.url, hide_parameters=True, pool_pre_ping=True)
+            self._engine = self._writer = create_engine(
+                self.url, hide_parameters=True, pool_pre_ping=True, pool_size=_POOL_SIZE, max_overflow=_POOL_SIZE
+            )
             self._reader = self._engine.execution_options(isolation_level="REPEATABLE READ")
             self._write_lock = nullcontext()
 
+    @property
+    def file(self) -> Path | None:
+        return Path(self.url.database or "").absolute() if self.is_sqlite else None
+
+    def unusable(self, error: StorageError) -> ValueError:
+        """For a command to end with. It names the database without its password."""
+        place = self.file or self.url.set(drivername="postgresql", query={})
+        return ValueError(f"The database {place} cannot be used: {error}")
+
     def reading(self) -> AbstractContextManager[Connection]:
         """One consistent view of the database."""
-        return _transaction(self._reader)
+        return transaction(self._reader)
 
     @contextmanager
     def writing(self) -> Iterator[Connection]:
         """On disk once the block ends. Select with `with_for_update()` any row that is read in order to change it."""
-        with self._write_lock, _transaction(self._writer) as connection:
+        with self._write_lock, transaction(self._writer) as connection:
             yield connection
 
     def check(self) -> None:
@@ -60,12 +84,13 @@ def upsert(connection: Connection, table: Table) -> postgresql.Insert | sqlite.I
 
 
 @contextmanager
-def _transaction(engine: Engine) -> Iterator[Connection]:
+def transaction(engine: Engine) -> Iterator[Connection]:
     try:
         with engine.begin() as connection:
             yield connection
     except (exc.DBAPIError, exc.TimeoutError) as error:
-        raise StorageError(str(getattr(error, "orig", error)).strip()) from error
+        # The lines after the first may quote the row, and so an answer.
+        raise StorageError(str(getattr(error, "orig", error)).strip().partition("\n")[0]) from error
 
 
 def _url(settings: Settings) -> URL:
@@ -80,21 +105,26 @@ def _url(settings: Settings) -> URL:
     except (exc.ArgumentError, ValueError):
         raise ValueError(f"FLEXURE_DATABASE_URL is not a database URL. Write it as {_EXAMPLE_URL}.") from None
     if url.get_backend_name() in ("postgresql", "postgres"):
-        return url.set(drivername="postgresql+psycopg", query={"connect_timeout": "5", **url.query})
+        return url.set(drivername="postgresql+psycopg", query={**_POSTGRESQL_OPTIONS, **url.query})
     if url.get_backend_name() == "sqlite" and url.database not in (None, "", ":memory:") and not url.host:
         return URL.create("sqlite", database=url.database)
     raise ValueError(f"FLEXURE_DATABASE_URL must be {_EXAMPLE_URL} or sqlite:///FILE, not this {url.drivername} URL.")
 
 
-def _sqlite_engine(url: URL) -> Engine:
+def sqlite_engine(url: URL, *pragmas: str) -> Engine:
     options = {"timeout": _PATIENCE_SECONDS, "isolation_level": None}
-    engine = create_engine(url, hide_parameters=True, connect_args=options)
+    engine = create_engine(url, hide_parameters=True, connect_args=options, pool_size=_POOL_SIZE, max_overflow=-1)
 
     @event.listens_for(engine, "connect")
     def configure(connection: sqlite3.Connection, _: object) -> None:
         _use_write_ahead_log(connection)
-        connection.execute("PRAGMA synchronous = FULL")
-        connection.execute("PRAGMA foreign_keys = ON")
+        for pragma in (
+            "synchronous = FULL",
+            "foreign_keys = ON",
+            f"journal_size_limit = {_MOST_IDLE_LOG_BYTES}",
+            *pragmas,
+        ):
+            connection.execute(f"PRAGMA {pragma}")
 
     @event.listens_for(engine, "begin")
     def begin(connection: Connection) -> None:

@@ -21,6 +21,8 @@ from sqlalchemy import (
     UniqueConstraint,
 )
 
+from server import clock
+
 
 class Document(TypeDecorator[Any]):
     """JSON kept as ASCII text, so that both databases hold any string, even a NUL or a lone surrogate."""
@@ -75,7 +77,7 @@ instances = Table(
     Column("created_at", Instant, nullable=False),
 )
 
-# Every change to an instance's work locks its row here first.
+# Every change to an instance's work locks its row here first. `stored_bytes` counts the instance and its submissions.
 worksheets = Table(
     "worksheets",
     metadata,
@@ -84,6 +86,8 @@ worksheets = Table(
     Column("hints", Document, nullable=False),
     Column("drafts", Document, nullable=False),
     Column("revealed_at", Instant),
+    Column("stored_bytes", Integer, nullable=False, default=0),
+    Column("touched_at", Instant, nullable=False, default=clock.now, onupdate=clock.now),
 )
 
 submissions = Table(

@@ -8,10 +8,10 @@ from urllib.request import ProxyHandler, Request, build_opener
 
 import pytest
 
+from tests.server.running.processes import FLEXURE
 from tests.server.samples import RIGHT, TIE
 
 pytestmark = pytest.mark.usefixtures("environment")
-FLEXURE = [sys.executable, "-c", "from server.cli import main; main()"]
 
 
 @contextmanager

@@ -1,0 +1,139 @@
+"""One process's connections. Waitress reads each request whole before a thread gets it, so a slow client holds none.
+
+The loop is ours for two reasons: waitress's own drops requests in flight when it stops, and it asks every idle
+connection for news on every turn.
+"""
+
+import logging
+import select
+import socket
+import sys
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from flask import Flask
+from waitress import wasyncore
+from waitress.server import create_server
+
+from server.bodies import MAX_UPLOAD_BYTES
+
+BACKLOG = 4096
+GRACE_SECONDS = 25
+_MOST_CONNECTIONS = 10_000
+_MOST_ON_WINDOWS = 500
+_FILES_FOR_OTHER_USES = 100
+_TURN_SECONDS = 0.2
+_SWEEP_SECONDS = 1.0
+_log = logging.getLogger(__name__)
+
+
+class Connections:
+    def __init__(self, app: Flask, listener: socket.socket, threads: int) -> None:
+        self._listener = listener
+        self._map: dict[int, Any] = {}
+        self._server: Any = create_server(
+            app,
+            map=self._map,
+            sockets=[listener],
+            threads=threads,
+            backlog=BACKLOG,
+            ident="Flexure",
+            connection_limit=_room_for_connections(),
+            # Well above the app's own limits, so that an honest mistake gets the app's message.
+            max_request_body_size=2 * MAX_UPLOAD_BYTES,
+            clear_untrusted_proxy_headers=False,
+        )
+        self._poll = select.poll() if hasattr(select, "poll") else None
+        self._stirring: set[int] = set()
+        self._next_sweep = 0.0
+
+    def serve_while(self, goes_on: Callable[[], bool]) -> None:
+        while goes_on():
+            self._turn()
+        _log.info("Stopping, once the requests in flight are answered")
+        deadline = time.monotonic() + GRACE_SECONDS
+        self._stop_listening()
+        while self._close_idle() and time.monotonic() < deadline:
+            self._turn()
+        if self._server.active_channels:
+            _log.warning("Gave up on %d requests after %d s", len(self._server.active_channels), GRACE_SECONDS)
+        self._server.task_dispatcher.shutdown(timeout=1)
+        wasyncore.close_all(self._map)
+
+    def _turn(self) -> None:
+        if self._poll is None:
+            return wasyncore.poll(_TURN_SECONDS, self._map)
+        if time.monotonic() > self._next_sweep:
+            self._next_sweep = time.monotonic() + _SWEEP_SECONDS
+            self._stirring.update(self._map)
+        # The newest entry is the connection that the last turn may have accepted.
+        self._stirring = {fd for fd in {*self._stirring, next(reversed(self._map))} if self._watch(self._poll, fd)}
+        for fd, events in self._poll.poll(1000 * _TURN_SECONDS):
+            self._stirring.add(fd)
+            if fd in self._map:
+                wasyncore.readwrite(self._map[fd], events)
+        return None
+
+    def _watch(self, poll: "select.poll", fd: int) -> bool:
+        """Polls for what a connection now waits on. True if that can change with no event of its own."""
+        channel = self._map.get(fd)
+        is_busy = channel is self._server or bool(getattr(channel, "requests", None))
+        events = 0
+        if channel is not None:
+            events = (select.POLLIN if channel.readable() else 0) | (select.POLLOUT if channel.writable() else 0)
+        if events:
+            poll.register(fd, events)
+        else:
+            with suppress(KeyError):
+                poll.unregister(fd)
+        return channel is not None and (is_busy or events != select.POLLIN)
+
+    def _stop_listening(self) -> None:
+        """Takes in those who are queued, whom closing the socket would cut off."""
+        for _ in range(BACKLOG):
+            before = len(self._map)
+            self._server.handle_accept()
+            if len(self._map) == before:
+                break
+        self._server.del_channel()
+        self._listener.close()
+
+    def _close_idle(self) -> bool:
+        """True while any connection is open. One that has just been used may have a request on its way."""
+        for channel in list(self._server.active_channels.values()):
+            if request := channel.request:
+                request.headers["CONNECTION"] = "close"
+            elif channel.requests or channel.writable():
+                for request in list(channel.requests):
+                    request.headers["CONNECTION"] = "close"
+            elif time.time() - channel.last_activity > _TURN_SECONDS and not _has_sent(channel.socket):
+                channel.handle_close()
+        self._stirring.update(self._map)
+        return bool(self._server.active_channels)
+
+
+def _has_sent(client: socket.socket) -> bool:
+    try:
+        return bool(client.recv(1, socket.MSG_PEEK))
+    except OSError:
+        return False
+
+
+def _room_for_connections() -> int:
+    """Raises this process's limit on open files as far as is needed and allowed. Beyond it, clients queue."""
+    if sys.platform == "win32":
+        return _MOST_ON_WINDOWS
+    import resource
+
+    wanted = _MOST_CONNECTIONS + _FILES_FOR_OTHER_USES
+    soft, hard = (wanted if n == resource.RLIM_INFINITY else n for n in resource.getrlimit(resource.RLIMIT_NOFILE))
+    if soft < wanted:
+        with suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_NOFILE, (min(wanted, hard), hard))
+            soft = min(wanted, hard)
+    room = max(min(soft, wanted) - _FILES_FOR_OTHER_USES, soft // 2 if soft < wanted else 0)
+    if room < 1000:
+        _log.warning("The limit on open files (ulimit -n) leaves room for only %d connections at once", room)
+    return room
