@@ -1,6 +1,6 @@
 """What the API takes and gives. A response holds only the fields named here, and OpenAPI is made from them."""
 
-from typing import Any, get_args
+from typing import get_args
 
 from apiflask import Schema
 from marshmallow import EXCLUDE
@@ -9,24 +9,21 @@ from marshmallow.validate import Length, OneOf, Range
 
 from bank.records import Kind
 from grader import Code
+from server.api.common import about
+from server.api.presenting import NO_ATTEMPT_LEFT, SAVED
 from server.services.practice import UNITS
-
-
-def _about(description: str, *, required: bool = True) -> dict[str, Any]:
-    return {"required": required, "metadata": {"description": description}}
-
 
 _CODES = OneOf([code.value for code in Code])
 _SHARE = Range(0, 1)
 
 
 class Practice(Schema):
-    problem = String(**_about("An id from the list of problems."))
+    problem = String(**about("An id from the list of problems."))
     units = String(load_default="si", validate=OneOf(list(UNITS)))
 
 
 class Answers(Schema):
-    answers = Dict(String(), String(), **_about("The text typed, by part name. Any parts may be left out."))
+    answers = Dict(String(), String(), **about("The text typed, by part name. Any parts may be left out."))
 
 
 class HintRequest(Schema):
@@ -34,7 +31,7 @@ class HintRequest(Schema):
     line = Integer(
         strict=True,
         validate=Range(1),
-        **_about("The number of the hint wanted. If it is open already, no more is opened.", required=False),
+        **about("The number of the hint wanted. If it is open already, no more is opened.", required=False),
     )
 
 
@@ -45,7 +42,7 @@ class Idempotency(Schema):
     key = String(
         data_key="Idempotency-Key",
         validate=Length(max=255),
-        **_about("A repeat with the same key gets the first response, and stores nothing.", required=False),
+        **about("A repeat with the same key gets the first response, and stores nothing.", required=False),
     )
 
 
@@ -61,79 +58,118 @@ class Problem(Schema):
     id = String(required=True)
     topic = String(required=True)
     title = String(required=True)
-    level = Integer(**_about("From 1 (one idea) to 3 (a long exam question)."))
+    level = Integer(**about("From 1 (one idea) to 3 (a long exam question)."))
     minutes = Integer(required=True)
-    mirrors = List(String(), **_about("The worked examples that it mirrors."))
+    mirrors = List(String(), **about("The worked examples that it mirrors."))
 
 
 class Line(Schema):
     text = String(required=True)
-    maths = String(**_about("The equation in plain text. It is empty for a note."))
+    maths = String(**about("The equation in plain text. It is empty for a note."))
 
 
 class Station(Schema):
     name = String(required=True)
-    at = Float(**_about("In the part's length_unit."))
+    at = Float(**about("In the part's length_unit."))
 
 
 class Part(Schema):
     name = String(required=True)
     kind = String(required=True, validate=OneOf(get_args(Kind)))
     prompt = String(required=True)
-    unit = String(**_about("The unit of a number that is typed without one."))
-    sense = String(**_about("The positive sense, such as sagging; or magnitude; or empty."))
-    symbols = List(String(), **_about("Those that a formula may use."))
-    options = List(String(), **_about("Those of a choice."))
-    stations = List(Nested(Station), **_about("The ends of a diagram's stretches.", required=False))
+    unit = String(**about("The unit of a number that is typed without one."))
+    sense = String(**about("The positive sense, such as sagging; or magnitude; or empty."))
+    symbols = List(String(), **about("Those that a formula may use."))
+    options = List(String(), **about("Those of a choice."))
+    stations = List(Nested(Station), **about("The ends of a diagram's stretches.", required=False))
     length_unit = String()
-    attempts = Integer(required=True)
-    credit = Float(required=True, validate=_SHARE)
-    hints = List(Nested(Line), **_about("Those opened so far."))
+    answer = String(**about("In graded work, the latest readable text, submitted or not.", required=False))
+    code = String(validate=_CODES, **about("The verdict on the answer that was last marked.", required=False))
+    message = String()
+    attempts = Integer(**about("Those used. Left out while marks are hidden.", required=False))
+    attempts_left = Integer(**about("Given where there is a limit.", required=False))
+    credit = Float(validate=_SHARE, **about("After any penalty. Left out while marks are hidden.", required=False))
+    hints = List(Nested(Line), **about("Those opened so far."))
     hints_left = Integer(required=True)
 
 
 class Verdict(Schema):
-    code = String(required=True, validate=_CODES)
+    code = String(required=True, validate=OneOf([*_CODES.choices, SAVED, NO_ATTEMPT_LEFT]))
     costs_attempt = Boolean(required=True)
-    reading = String(**_about("How the text was understood."))
+    reading = String(**about("How the text was understood."))
     message = String(required=True)
-    credit = Float(required=True, validate=_SHARE)
-    items = Dict(String(), String(validate=_CODES), **_about("A diagram's marks, by names such as 2.start."))
-    exact = String(**_about("The exact value, given only with the code right.", required=False))
+    credit = Float(validate=_SHARE, **about("Before any penalty for hints or lateness.", required=False))
+    items = Dict(String(), String(validate=_CODES), **about("A diagram's marks, by names such as 2.start."))
+    exact = String(**about("With the code right. In graded work it waits for the solutions.", required=False))
 
 
 class Submission(Schema):
     id = Integer(required=True)
     created_at = DateTime(required=True)
     answers = Dict(String(), String(), required=True)
-    score = Float(validate=_SHARE, **_about("That of the whole instance, once this had been marked."))
+    score = Float(validate=_SHARE, **about("The whole instance's after this. Left out if only saved.", required=False))
+    draft = Boolean(**about("Whether it is a draft that was taken at the close."))
     after_reveal = Boolean(required=True)
-    parts = Dict(String(), Nested(Verdict), **_about("Each part sent, and any other whose verdict this changed."))
+    parts = Dict(String(), Nested(Verdict), **about("Each part sent, and any other whose verdict this changed."))
 
 
 class PastSubmission(Submission):
     """APIFlask cannot describe one schema both as a whole response and inside another."""
 
 
+class Draft(Schema):
+    text = String(required=True)
+    typed_at = DateTime(required=True)
+
+
+class OwnFlag(Schema):
+    id = Integer(required=True)
+    message = String(required=True)
+    created_at = DateTime(required=True)
+    reply = String(**about("From the course's staff. It may be empty."))
+    resolved_at = DateTime(required=True, allow_none=True)
+
+
+class PastFlag(OwnFlag):
+    """See PastSubmission."""
+
+
+class Graded(Schema):
+    course_id = Integer(required=True)
+    assignment_id = Integer(required=True)
+    position = Integer(**about("The question's number."))
+    points = Float(**about("What the question is worth."))
+    open = Boolean(**about("Whether answers are taken."))
+    closes_at = DateTime(required=True, allow_none=True)
+    now = DateTime(**about("The server's clock."))
+    current_id = String(**about("This instance's id, or that of the one with fresh numbers that replaced it."))
+    hint_cost = Float(**about("The share of a part that each of its hints costs."))
+    retries_left = Integer(required=True)
+    may_reveal = Boolean(required=True)
+    drafts = Dict(String(), Nested(Draft), **about("By part, the text last typed, submitted or not."))
+    flags = List(Nested(PastFlag), required=True)
+
+
 class Instance(Schema):
-    id = String(**_about("Whoever has it can see and answer this instance."))
+    id = String(**about("Whoever has a practice instance's id can see and answer it."))
     problem = String(required=True)
     title = String(required=True)
     topic = String(required=True)
     units = String(required=True, validate=OneOf(list(UNITS)))
     statement = String(required=True)
     givens = Dict(String(), String(), required=True)
-    figure = String(allow_none=True, **_about("SVG text."))
+    figure = String(allow_none=True, **about("SVG text."))
     figure_alt = String(required=True, allow_none=True)
     parts = List(Nested(Part), required=True)
-    score = Float(required=True, validate=_SHARE)
+    score = Float(validate=_SHARE, **about("Left out while marks are hidden.", required=False))
+    graded = Nested(Graded, **about("Left out of practice.", required=False))
     revealed = Boolean(required=True)
-    submissions = List(Nested(PastSubmission), **_about("Oldest first."))
+    submissions = List(Nested(PastSubmission), **about("Oldest first."))
 
 
 class Reading(Schema):
     reading = String(required=True)
-    code = String(validate=_CODES, **_about("Given if the text is not an answer yet.", required=False))
+    code = String(validate=_CODES, **about("Given if the text is not an answer yet.", required=False))
     message = String()
 
 
@@ -142,13 +178,13 @@ class Readings(Schema):
 
 
 class Hints(Schema):
-    hints = List(Nested(Line), **_about("All that are open for this part."))
+    hints = List(Nested(Line), **about("All that are open for this part."))
     hints_left = Integer(required=True)
 
 
 class Key(Schema):
     name = String(required=True)
-    key = String(**_about("A text that is marked right."))
+    key = String(**about("A text that is marked right."))
 
 
 class Solution(Schema):

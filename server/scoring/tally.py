@@ -34,6 +34,11 @@ class Event:
     attempts_allowed: int | None = None
 
 
+def kept(name: str) -> str:
+    """The key, among a variant's overrides, of the least credit that a regrade left a part."""
+    return f"{name}:kept"
+
+
 class Tally:
     """`progress` has each part's standing: its text, verdict, attempts and credit before any penalty.
 
@@ -80,9 +85,8 @@ class Tally:
 
     def credits(self, overrides: Mapping[str, float]) -> dict[str, float]:
         """Each part's share from 0 to 1, after penalties, voiding and the overrides."""
-        won = self._won()
-        best = self.floor if sum(self.floor.values()) > sum(won.values()) else won
-        return {name: overrides.get(name, 1.0 if name in self.void else best[name]) for name in won}
+        choices = (self._amended(won, overrides) for won in (self._won(), self.floor) if won)
+        return max(choices, key=lambda credits: sum(credits.values()))
 
     def score(self, overrides: Mapping[str, float]) -> float:
         """From 0 to 1, each part counting alike."""
@@ -151,6 +155,12 @@ class Tally:
             else:
                 share = timely_share * max(0.0, 1 - self.hints.get(name, 0) * self.policy.hint_cost)
             self.gains[name] = [*kept, [standing.credit, share]] if standing.credit else []
+
+    def _amended(self, won: Mapping[str, float], overrides: Mapping[str, float]) -> dict[str, float]:
+        return {
+            name: overrides.get(name, 1.0 if name in self.void else max(credit, overrides.get(kept(name), 0.0)))
+            for name, credit in won.items()
+        }
 
     def _won(self) -> dict[str, float]:
         won = dict.fromkeys(self.progress.parts, 0.0)

@@ -7,7 +7,8 @@ from sqlalchemy import ColumnElement, Connection, select, update
 from bank import Instance
 from server import clock
 from server.scoring.records import Sitting
-from server.services.sittings import add_up, get_assignment, questions_of, sitting_from
+from server.services.errors import Conflict
+from server.services.sittings import add_up, find_sitting, get_assignment, questions_of, sitting_from
 from server.services.variant import UPDATE_VARIANT, Variant
 from server.storage.course_tables import assignments, sittings, variants
 from server.storage.database import Database
@@ -30,6 +31,22 @@ def close_overdue(database: Database, course_id: int | None = None, member_id: i
             if row := connection.execute(still).mappings().first():
                 close(connection, sitting_from(row, get_assignment(connection, row["assignment_id"])))
     return len(found)
+
+
+def hand_in(database: Database, assignment_id: int, member_id: int) -> None:
+    """Ends an exam before its time is up. Handing in again changes nothing."""
+    with database.writing() as connection:
+        sitting = find_sitting(connection, get_assignment(connection, assignment_id), member_id, lock=True)
+        # The rules may have changed while this waited for the lock.
+        sitting, now = replace(sitting, assignment=get_assignment(connection, assignment_id)), clock.now()
+        if not sitting.assignment.policy.is_exam or not sitting.started_at:
+            raise Conflict("Only an exam that you have started can be handed in.")
+        if not sitting.is_over(now):
+            times = {"handed_in_at": now, "closes_at": now}
+            connection.execute(update(sittings).where(sittings.c.id == sitting.id), times)
+            sitting = replace(sitting, handed_in_at=now)
+        if not sitting.closed_at:
+            close(connection, sitting)
 
 
 def close(connection: Connection, sitting: Sitting) -> Sitting:

@@ -2,8 +2,9 @@
 
 import logging
 import secrets
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import replace
+from datetime import timedelta
 from typing import NamedTuple
 
 from sqlalchemy import Connection, insert, select, update
@@ -11,10 +12,10 @@ from sqlalchemy import Connection, insert, select, update
 import bank
 from bank import Instance
 from server import clock
-from server.scoring.records import Question, Sitting
+from server.scoring.records import Assignment, Question, Sitting
 from server.scoring.tally import Tally
 from server.services import instances as stored_instances
-from server.services.closing import reschedule
+from server.services.closing import reschedule, variants_of
 from server.services.errors import Conflict, Missing
 from server.services.members import Member
 from server.services.sittings import add_up, find_sitting, get_assignment, lock_sitting, questions_of
@@ -24,6 +25,7 @@ from server.storage.database import Database
 from server.storage.models import instances
 
 _FRESH_DRAWS = 8
+_LATE_TRIAL = timedelta(days=1)
 
 
 class Dealt(NamedTuple):
@@ -31,21 +33,29 @@ class Dealt(NamedTuple):
     seed: str
 
 
-def check_visible(sitting: Sitting, member: Member) -> None:
+def is_visible(assignment: Assignment, member: Member) -> bool:
     """Staff may try an assignment before students can see it."""
-    if not member.is_staff and (sitting.assignment.archived_at or not sitting.assignment.published):
+    return member.is_staff or (assignment.published and not assignment.archived_at)
+
+
+def check_visible(sitting: Sitting, member: Member) -> None:
+    if not is_visible(sitting.assignment, member):
         raise Missing("There is no such assignment.")
 
 
 def begin(database: Database, assignment_id: int, member: Member) -> Sitting:
-    """Draws every question and starts the time. Calling it again changes nothing."""
+    """Draws every question and starts the time. Calling it again changes nothing.
+
+    A trial of an assignment that has closed gets an extension.
+    """
     with database.reading() as connection:
         sitting = find_sitting(connection, get_assignment(connection, assignment_id), member.id)
         questions = questions_of(connection, assignment_id)
     check_visible(sitting, member)
     if sitting.started_at:
         return sitting
-    _check_open(sitting, member)
+    if refusal := _why_not_begin(sitting, member) or ("" if questions else "This assignment has no question yet."):
+        raise Conflict(refusal)
     dealt: dict[int, Dealt] = {}
     for question in sorted(questions, key=lambda question: len(question.problems)):
         taken = [each.instance.problem for each in dealt.values()]
@@ -56,8 +66,11 @@ def begin(database: Database, assignment_id: int, member: Member) -> Sitting:
             return sitting
         if (sitting.assignment, questions_of(connection, assignment_id)) != (before.assignment, questions):
             raise Conflict("The assignment was changed just now. Start it again.")
-        sitting = replace(sitting, started_at=clock.now())
-        connection.execute(update(sittings).where(sittings.c.id == sitting.id).values(started_at=sitting.started_at))
+        now = clock.now()
+        extended_to = now + _LATE_TRIAL if member.is_staff and sitting.is_over(now) else sitting.extended_to
+        sitting = replace(sitting, started_at=now, extended_to=extended_to)
+        values = {"started_at": now, "extended_to": extended_to, "is_trial": member.is_staff}
+        connection.execute(update(sittings).where(sittings.c.id == sitting.id), values)
         reschedule(connection, sitting)
         for question in questions:
             hold(connection, sitting, question, dealt[question.id], 1)
@@ -67,14 +80,17 @@ def begin(database: Database, assignment_id: int, member: Member) -> Sitting:
 def fresh_numbers(database: Database, variant: Variant) -> Dealt:
     """The same problem with other answers. A key that has been revealed is never dealt again for credit."""
     old, question = variant.instance, replace(variant.question, problems=(variant.instance.problem,))
-    keys = {(part.name, part.key) for part in old.parts if part.kind != "choice"}
+    with database.reading() as connection:
+        held = [each for each in variants_of(connection, variant.sitting) if each.question.id == question.id]
+    keys = _keys(each.instance for each in held)
+    seen = _keys(each.instance for each in held if each.tally.progress.revealed)
     draws = (_draw(database, question, old.units, ()) for _ in range(_FRESH_DRAWS))
     partly_fresh = None
     for dealt in draws:
-        same = keys & {(part.name, part.key) for part in dealt.instance.parts}
-        if keys and not same:
+        new = _keys([dealt.instance])
+        if keys and keys.isdisjoint(new):
             return dealt
-        if dealt.instance.givens != old.givens and not (same and variant.tally.progress.revealed):
+        if seen.isdisjoint(new) and all(dealt.instance.givens != each.instance.givens for each in held):
             partly_fresh = dealt
     if partly_fresh is None:
         raise Conflict("This problem has no fresh numbers to give: an answer would be the same again.")
@@ -90,14 +106,19 @@ def hold(connection: Connection, sitting: Sitting, question: Question, dealt: De
     return instance_id
 
 
-def _check_open(sitting: Sitting, member: Member) -> None:
+def _why_not_begin(sitting: Sitting, member: Member) -> str:
     opens_at = sitting.assignment.opens_at
     if sitting.assignment.policy.is_on_paper:
-        raise Conflict("This exam is sat on paper.")
-    if opens_at and clock.now() < opens_at and not member.is_staff:
-        raise Conflict("This assignment is not open yet.")
-    if sitting.is_over(clock.now()):
-        raise Conflict("This assignment has closed.")
+        return "This exam is sat on paper."
+    if member.is_staff:
+        return ""
+    if opens_at and clock.now() < opens_at:
+        return "This assignment is not open yet."
+    return "This assignment has closed." if sitting.is_over(clock.now()) else ""
+
+
+def _keys(held: Iterable[Instance]) -> set[tuple[str, str]]:
+    return {(part.name, part.key) for instance in held for part in instance.parts if part.kind != "choice"}
 
 
 def _draw(database: Database, question: Question, units: str, taken: Collection[str]) -> Dealt:

@@ -2,12 +2,14 @@
 
 import re
 import secrets
+from collections.abc import Iterable
 
 from sqlalchemy import Connection, Table, insert, select
 
 from bank import Instance
+from bank.records import Part
 from server import clock
-from server.services.errors import Missing
+from server.services.errors import Invalid, Missing
 from server.storage.database import Database
 from server.storage.models import instances
 
@@ -19,6 +21,13 @@ _ID = re.compile(r"[0-9a-f]{32}")
 def check_id(instance_id: str) -> None:
     if not _ID.fullmatch(instance_id):
         raise Missing(NO_INSTANCE)
+
+
+def parts_named(instance: Instance, names: Iterable[str]) -> list[Part]:
+    try:
+        return [instance.part(name) for name in names]
+    except ValueError as unknown:
+        raise Invalid(str(unknown)) from None
 
 
 def store(connection: Connection, instance: Instance, seed: str) -> str:

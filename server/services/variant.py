@@ -9,7 +9,7 @@ from sqlalchemy import Connection, bindparam, insert, update
 
 from bank import Instance
 from grader import Verdict
-from server.scoring.drafts import StoredDrafts, taken_at_close
+from server.scoring.drafts import NO_DRAFT, StoredDrafts, once_closed, taken_at_close
 from server.scoring.records import Question, Sitting
 from server.scoring.tally import Event, Kind, Tally
 from server.storage.course_tables import events, variants
@@ -43,7 +43,7 @@ def stored_verdicts(verdicts: Mapping[str, Verdict]) -> dict[str, Any]:
 
 @dataclass
 class Variant:
-    """It holds keys and marks. What of them a student may see is settled in `graded_worksheet`."""
+    """It holds keys and marks. What of them a student may see is settled in `sight`."""
 
     id: str
     sitting: Sitting
@@ -69,6 +69,9 @@ class Variant:
     def score(self) -> float:
         return self.tally.score(self.overrides)
 
+    def draft(self, name: str) -> Mapping[str, Any]:
+        return self.drafts.get(name, NO_DRAFT)
+
     def columns(self) -> dict[str, Any]:
         """The parameters of UPDATE_VARIANT."""
         marks = {"score": self.score, "needs_review": bool(self.tally.to_review(self.overrides))}
@@ -83,9 +86,8 @@ class Variant:
         return Entry(connection.execute(_INSERT_EVENT, values).scalar_one(), event, verdicts, score)
 
     def close(self, connection: Connection, moment: datetime) -> None:
-        """The boxes keep their text, but no draft is taken twice if an extension opens the work again."""
         if not self.tally.progress.revealed:
             for event in taken_at_close(self.drafts, self.tally):
                 self.record(connection, event)
-        self.drafts = {name: draft | {"last": None, "readable": None} for name, draft in self.drafts.items()}
+        self.drafts = {name: once_closed(draft) for name, draft in self.drafts.items()}
         self.record(connection, Event(Kind.CLOSE, moment, {}))

@@ -19,14 +19,19 @@ Drafts = Mapping[str, Sequence[str]]
 
 @dataclass(frozen=True)
 class Submission:
-    """`score` is that of the whole instance once this had been marked."""
+    """`score` is that of the whole instance once this had been marked, or None if it was only saved.
+
+    In graded work an answer may have no verdict: it was only saved, or its part had no attempt left.
+    A `draft` is one that was taken at the close.
+    """
 
     id: int
     answers: Mapping[str, str]
     verdicts: Mapping[str, Verdict]
-    score: float
+    score: float | None
     after_reveal: bool
     created_at: datetime
+    draft: bool = False
 
 
 class Marked(NamedTuple):
@@ -36,12 +41,34 @@ class Marked(NamedTuple):
 
 @dataclass(frozen=True)
 class Worksheet:
+    """With `shows_exact`, the key of a part that is right may be seen."""
+
     id: str
     instance: Instance
     progress: Progress
     hints_opened: Mapping[str, int]
     drafts: Drafts
     submissions: Sequence[Submission]
+    shows_exact: bool = True
+
+    @property
+    def score(self) -> float | None:
+        return self.progress.score
+
+    @property
+    def shows_solution(self) -> bool:
+        return self.progress.revealed
+
+    def credit(self, part: Part) -> float:
+        return self.progress.parts[part.name].credit
+
+    def is_locked(self, part: Part) -> bool:
+        return self.progress.parts[part.name].is_right
+
+    def text(self, part: Part) -> str:
+        """What a part's boxes hold if `drafts` has nothing for them."""
+        marked = self.latest(part)
+        return marked.text if marked else ""
 
     def latest(self, part: Part) -> Marked | None:
         """A part's right answer or else its last, with the verdict on it as that now stands."""
@@ -55,23 +82,23 @@ class Worksheet:
 
     def hints(self, part: Part) -> list[Line]:
         """Those opened so far."""
-        opened = self.hints_opened.get(part.name, 0)
-        return hints(self.instance, part.name, self.progress.solved)[:opened] if opened else []
+        opened, known = self.hints_opened.get(part.name, 0), self.progress.solved if self.shows_exact else ()
+        return hints(self.instance, part.name, known)[:opened] if opened else []
 
     def hints_left(self, part: Part) -> int:
         return len(hints(self.instance, part.name)) - self.hints_opened.get(part.name, 0)
 
     def may_see_key(self, part: Part) -> bool:
-        return self.progress.revealed or self.progress.parts[part.name].is_right
+        return self.shows_solution or (self.shows_exact and self.progress.parts[part.name].is_right)
 
     def exact(self, part: Part) -> str | None:
         standing = self.progress.parts[part.name]
-        if standing.is_right:
-            return exact_value(self.progress.marker, part, standing.text)
-        return shown_key(part) if self.progress.revealed else None
+        if not self.may_see_key(part):
+            return None
+        return exact_value(self.progress.marker, part, standing.text) if standing.is_right else shown_key(part)
 
     def solution(self) -> list[Line]:
-        return worked_solution(self.instance) if self.progress.revealed else []
+        return worked_solution(self.instance) if self.shows_solution else []
 
 
 def exact_value(marker: Marker, part: Part, right_answer: str) -> str:

@@ -8,15 +8,15 @@ from datetime import datetime
 from functools import lru_cache, partial
 from typing import Any
 
-from sqlalchemy import Connection, RowMapping, insert, select, update
+from sqlalchemy import Connection, Row, RowMapping, Select, insert, select, update
 
 from bank import Instance, Progress
 from bank.records import Part
 from bank.solution import hints
 from grader import Verdict
 from server import clock
-from server.services import instances
-from server.services.errors import Invalid
+from server.services import instances, practice_room
+from server.services.errors import Invalid, Missing
 from server.services.worksheet import Drafts, Submission, Worksheet
 from server.storage.database import Database
 from server.storage.models import submissions, worksheets
@@ -32,6 +32,7 @@ class _Work:
     hints: dict[str, int]
     drafts: dict[str, Any]
     revealed_at: datetime | None
+    stored_bytes: int
 
 
 class Worksheets:
@@ -42,25 +43,22 @@ class Worksheets:
 
     def create(self, instance: Instance, seed: str) -> str:
         blank = {"progress": Progress(instance.marker()).to_dict(), "hints": {}, "drafts": {}}
+        size = {"stored_bytes": practice_room.size_of(instance.to_dict())}
         with self._database.writing() as connection:
             instance_id = instances.store(connection, instance, seed)
-            connection.execute(insert(worksheets), {"instance_id": instance_id} | blank)
+            connection.execute(insert(worksheets), {"instance_id": instance_id} | blank | size)
         return instance_id
 
     def get(self, instance_id: str) -> Worksheet:
         instance = self.instance(instance_id)
         history = select(submissions).where(submissions.c.instance_id == instance_id).order_by(submissions.c.id)
         with self._database.reading() as connection:
-            row = connection.execute(select(worksheets).where(worksheets.c.instance_id == instance_id)).one()
+            row = _row(connection, select(worksheets).where(worksheets.c.instance_id == instance_id))
             sent = [_submission(each) for each in connection.execute(history).mappings()]
         return Worksheet(instance_id, instance, Progress(instance.marker(), row.progress), row.hints, row.drafts, sent)
 
     def parts(self, instance_id: str, names: Iterable[str]) -> list[Part]:
-        instance = self.instance(instance_id)
-        try:
-            return [instance.part(name) for name in names]
-        except ValueError as unknown:
-            raise Invalid(str(unknown)) from None
+        return instances.parts_named(self.instance(instance_id), names)
 
     def submit(self, instance_id: str, answers: Mapping[str, str], request_key: str = "") -> Submission:
         """Marks and stores answers. With a `request_key` that was seen before, it returns what that request stored."""
@@ -98,12 +96,21 @@ class Worksheets:
     def _locked(self, instance_id: str, drafts: Drafts) -> Iterator[_Work]:
         marker, this = self.instance(instance_id).marker(), worksheets.c.instance_id == instance_id
         with self._database.writing() as connection:
-            row = connection.execute(select(worksheets).where(this).with_for_update()).one()
+            row = _row(connection, select(worksheets).where(this).with_for_update())
             progress = Progress(marker, row.progress)
-            work = _Work(connection, instance_id, progress, row.hints, {**row.drafts, **drafts}, row.revealed_at)
+            stored = row.hints, {**row.drafts, **drafts}, row.revealed_at, row.stored_bytes
+            work = _Work(connection, instance_id, progress, *stored)
             yield work
-            changed = {"hints": work.hints, "drafts": work.drafts, "revealed_at": work.revealed_at}
+            changed = {name: getattr(work, name) for name in ("hints", "drafts", "revealed_at", "stored_bytes")}
             connection.execute(update(worksheets).where(this), {"progress": progress.to_dict()} | changed)
+
+
+def _row(connection: Connection, query: Select[Any]) -> Row[Any]:
+    """Old practice is pruned, even while its instance is still in memory."""
+    row = connection.execute(query).first()
+    if row is None:
+        raise Missing(instances.NO_INSTANCE)
+    return row
 
 
 def _mark(work: _Work, answers: Mapping[str, str], request_key: str | None) -> Submission:
@@ -117,6 +124,7 @@ def _mark(work: _Work, answers: Mapping[str, str], request_key: str | None) -> S
         "after_reveal": work.progress.revealed,
         "created_at": clock.now(),
     }
+    work.stored_bytes = practice_room.grown(work.stored_bytes, values["answers"], values["verdicts"])
     return _submission(work.connection.execute(insert(submissions).returning(submissions), values).mappings().one())
 
 
