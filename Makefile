@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint bench
+.PHONY: demo test test-slow lint bench
 
 demo: .venv/.product
 	$(BIN)/flexure demo
 
 test: lint
 	$(BIN)/pytest -n auto
+
+test-slow: .venv/.test
+	$(BIN)/pytest -n 2 -m slow
 
 lint: .venv/.test
 	$(BIN)/ruff check .

@@ -32,12 +32,12 @@ def limit_in_words() -> str:
     return f"A request can hold at most {MAX_BODY_BYTES // 1024} KB."
 
 
-def form_fields() -> list[tuple[str, str]]:
-    """Empty for a body that cannot be read."""
+def has_form() -> bool:
+    """False too for a form that cannot be read."""
     try:
-        return list(request.form.items())
+        return bool(request.form)
     except (HTTPException, OSError):
-        return []
+        return False
 
 
 def check_json() -> None:

@@ -9,6 +9,7 @@ from werkzeug import Response as BaseResponse
 from werkzeug.exceptions import HTTPException, InternalServerError, MethodNotAllowed, NotFound
 
 from server import bodies
+from server.pages import unsaved
 from server.pages.rendering import render
 from server.services.errors import Conflict, Forbidden, Invalid, Missing, NotSignedIn, TooMany
 from server.storage.database import StorageError
@@ -34,6 +35,8 @@ def install(app: APIFlask) -> None:
 def _respond(status: int, message: str) -> Response:
     if request.path.startswith("/api/") or request.path == "/healthz":
         return make_response(jsonify(message=message), status)
+    if status != 413 and bodies.has_form() and unsaved.has_answers():
+        return make_response(unsaved.give_back(status, message), status)
     heading = _HEADINGS.get(status, "That could not be done")
     return make_response(render("error.html", heading=heading, message=message), status)
 
@@ -45,30 +48,26 @@ def _not_signed_in(error: NotSignedIn) -> BaseResponse:
 
 
 def _too_many(error: TooMany) -> Response:
-    return _later(429, str(error), str(error), error.seconds)
+    return _later(429, str(error), error.seconds)
 
 
 def _unavailable(error: StorageError) -> Response:
     current_app.logger.error("The database failed: %s", error)
-    unsaved = "The" if request.method in ("GET", "HEAD") else "This was not saved, because the"
-    message = f"{unsaved} database is not available. Try again in a moment."
-    return _later(503, message, "The database is not available.", _SECONDS_TO_RECOVER)
+    opening = "The" if request.method in ("GET", "HEAD") else "This was not saved, because the"
+    message = f"{opening} database is not available. Try again in a moment."
+    return _later(503, message, _SECONDS_TO_RECOVER)
 
 
 def _crashed(error: InternalServerError) -> Response:
     if getattr(error.original_exception, "errno", None) in _NO_ROOM:
-        reason = "The server's disk is full."
-        return _later(503, f"{reason} This was not saved. Try again in a moment.", reason, _SECONDS_TO_RECOVER)
+        return _later(
+            503, "This was not saved, because the server's disk is full. Try again later.", _SECONDS_TO_RECOVER
+        )
     return _respond(500, "The fault is the server's, and it has been logged. Work that was saved before is safe.")
 
 
-def _later(status: int, message: str, reason: str, seconds: int) -> Response:
-    """A refusal that will pass. Answers that came by a form are given back, ready to send again."""
-    fields = [] if request.path.startswith("/api/") else bodies.form_fields()
-    if any(name.startswith("answer.") for name, _ in fields):
-        response = make_response(render("not_saved.html", fields=fields, reason=reason), status)
-    else:
-        response = _respond(status, message)
+def _later(status: int, message: str, seconds: int) -> Response:
+    response = _respond(status, message)
     response.headers["Retry-After"] = str(seconds)
     return response
 

@@ -9,6 +9,8 @@ from pathlib import Path
 
 import psycopg
 
+from tests.server.running.processes import children_of
+
 
 def find_programs():
     on_path = [Path(found).resolve() for found in [shutil.which("initdb")] if found]
@@ -35,8 +37,13 @@ class Postgres:
         options = f"-k {self.folder} -c listen_addresses='' -c fsync=off -c shared_buffers=16MB"
         self.run("pg_ctl", "start", "--wait", "--log", self.folder / "log", "-o", options)
 
-    def stop(self):
-        self.run("pg_ctl", "stop", "--wait", "--mode=fast")
+    def stop(self, mode="fast"):
+        self.run("pg_ctl", "stop", "--wait", f"--mode={mode}")
+
+    def processes(self):
+        """The postmaster's id, and then its children's."""
+        pid = int((self.folder / "data" / "postmaster.pid").read_text().split()[0])
+        return [pid, *children_of(pid)]
 
     def remove(self):
         self.stop()

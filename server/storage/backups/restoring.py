@@ -102,7 +102,7 @@ def _records(path: Path, table: Table, batch: archive.Batch) -> list[dict[str, o
         try:
             for record in records:
                 if (value := record[column.name]) is not None:
-                    if not isinstance(value, kinds):
+                    if not isinstance(value, kinds) or (isinstance(value, int) and value.bit_length() > 63):
                         raise TypeError
                     record[column.name] = read(str(value)) if read else value
         except (TypeError, ValueError):

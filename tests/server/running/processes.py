@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from contextlib import suppress
+from html.parser import HTMLParser
 from pathlib import Path
 
 import requests
@@ -21,6 +22,15 @@ def eventually(condition, seconds=PATIENCE):
         assert time.monotonic() < deadline, f"Still not so after {seconds} s"
         time.sleep(0.02)
     return result
+
+
+def children_of(pid):
+    found = []
+    for stat in Path("/proc").glob("[0-9]*/stat"):
+        with suppress(OSError):
+            if int(stat.read_text().rpartition(")")[2].split()[1]) == pid:
+                found.append(int(stat.parent.name))
+    return found
 
 
 def variables(settings, **more):
@@ -39,6 +49,18 @@ def http(token=None):
     if token:
         session.headers["Authorization"] = f"Bearer {token}"
     return session
+
+
+def hidden_fields(page):
+    fields = {}
+
+    class Reader(HTMLParser):
+        def handle_starttag(self, tag, attributes):
+            if (found := dict(attributes)).get("type") == "hidden":
+                fields[found["name"]] = found.get("value") or ""
+
+    Reader().feed(page)
+    return fields
 
 
 class Server:
@@ -69,8 +91,7 @@ class Server:
         return self.log_file.read_text()
 
     def workers(self):
-        pid = self.process.pid
-        return [int(child) for child in Path(f"/proc/{pid}/task/{pid}/children").read_text().split()]
+        return children_of(self.process.pid)
 
     def stop(self):
         self.process.terminate()
