@@ -1,8 +1,11 @@
 """What the API's modules share."""
 
+from collections.abc import Callable
 from typing import Any
 
 from apiflask import APIBlueprint
+
+from server.bodies import View
 
 Json = dict[str, Any]
 REFUSALS: dict[int, str] = {
@@ -24,6 +27,6 @@ def about(description: str, *, required: bool = True) -> Json:
     return {"required": required, "metadata": {"description": description}}
 
 
-def needs_token(blueprint: APIBlueprint) -> Any:
+def needs_token(blueprint: APIBlueprint) -> Callable[[View], View]:
     """Describes a route as one for people who are signed in."""
     return blueprint.doc(security="token", responses=REFUSALS)

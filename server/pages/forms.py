@@ -2,16 +2,16 @@
 
 import math
 from collections.abc import Callable
-from datetime import UTC, datetime
+from datetime import datetime
 from functools import wraps
 from inspect import signature
 from typing import Any, cast
-from zoneinfo import ZoneInfo
 
 from flask import flash, g, redirect, request, url_for
 from werkzeug import Response
 
 from server.bodies import View
+from server.services import wall_clock
 from server.services.errors import Conflict, Invalid
 
 
@@ -64,20 +64,14 @@ def whole(name: str, what: str) -> int | None:
 
 
 def moment(name: str, what: str, time_zone: str) -> datetime | None:
-    """From a time on that zone's wall clock. Of an hour that comes twice, it is the later."""
+    """From a time on that zone's wall clock."""
     if not (typed := text(name)):
         return None
     try:
         wall = datetime.fromisoformat(typed)
     except ValueError:
         raise Invalid(f"{what} must be a date and a time, such as 2027-03-01 17:00, not {typed[:40]!r}.") from None
-    if not 2000 <= wall.year < 2200 or wall.tzinfo:
-        raise Invalid(f"{what} must be a local time between the years 2000 and 2199.")
-    zone = ZoneInfo(time_zone)
-    found = wall.replace(tzinfo=zone, fold=1).astimezone(UTC)
-    if found.astimezone(zone).replace(tzinfo=None) != wall:
-        raise Invalid(f"{what} does not exist in {time_zone}: the clocks go forward then.")
-    return found
+    return wall_clock.instant(wall, what, time_zone)
 
 
 def upload(name: str) -> tuple[str, bytes]:

@@ -6,5 +6,10 @@ const overflows = new ResizeObserver((entries) => {
   }
 });
 
+function watch() {
+  for (const each of document.querySelectorAll(".equation, .read:has(math), p:has(> .whole)")) overflows.observe(each);
+}
+
 await document.fonts.ready;
-for (const each of document.querySelectorAll(".equation, .read:has(math), p:has(> .whole)")) overflows.observe(each);
+watch();
+new MutationObserver(watch).observe(document.body, { childList: true, subtree: true });
