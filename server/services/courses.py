@@ -46,8 +46,10 @@ def get_course(connection: Connection, course_id: int) -> Course:
     return _one(connection, courses.c.id == course_id, "There is no such course.")
 
 
-def course_coded(connection: Connection, code: str) -> Course:
-    return _one(connection, courses.c.code == one_line(code, "The code"), f"There is no course with the code {code!r}.")
+def course_coded(database: Database, code: str) -> Course:
+    missing = f"There is no course with the code {code!r}. See them with: flexure course list"
+    with database.reading() as connection:
+        return _one(connection, courses.c.code == one_line(code, "The course's code"), missing)
 
 
 def courses_of(database: Database, user: User) -> list[tuple[Course, Member]]:

@@ -15,12 +15,13 @@ from enum import StrEnum
 
 from sqlalchemy import ColumnElement, Connection, delete, insert, select
 
+from bank.tables.writing import csv_bytes
 from server import clock
 from server.services import accounts
 from server.services.accounts import User
 from server.services.credentials import digest_of
 from server.services.errors import Conflict, Invalid
-from server.services.members import Member, Role, get_member, members_of
+from server.services.members import DETAILS, Member, Role, checked_details, get_member, members_of
 from server.storage.course_tables import members
 from server.storage.database import Database
 from server.storage.people_tables import links, users
@@ -32,7 +33,12 @@ class Purpose(StrEnum):
     INVITATION = "invitation"
 
 
-LIFE = {Purpose.FIRST_ADMIN: timedelta(days=7), Purpose.PASSWORD: timedelta(days=7), Purpose.INVITATION: timedelta(30)}
+_FROM_LMS = "signs in from the LMS, and has no password here."
+LIFE = {
+    Purpose.FIRST_ADMIN: timedelta(days=7),
+    Purpose.PASSWORD: timedelta(days=7),
+    Purpose.INVITATION: timedelta(days=30),
+}
 
 
 @dataclass(frozen=True)
@@ -70,6 +76,16 @@ def for_course(database: Database, issuer: Member) -> list[Link]:
         return store(connection, Purpose.INVITATION, issuer.user_id, waiting)
 
 
+def mail_merge(made: Sequence[Link], site_address: str) -> bytes:
+    """A CSV file with a row for each person."""
+    rows = [
+        [*checked_details(link.member).values(), link.login, site_address + link.path, f"{link.expires_at:%Y-%m-%d}"]
+        for link in made
+        if link.member
+    ]
+    return csv_bytes([[*DETAILS, "login", "link", "expires"], *rows])
+
+
 def for_account(database: Database, issuer: User | None, login: str) -> Link:
     """A password link from an administrator, or with no `issuer` from the command line. It ends earlier ones."""
     with database.writing() as connection:
@@ -84,9 +100,6 @@ def password_link(connection: Connection, issuer: User | None, user: User) -> Li
         raise Conflict(f"{user.name} {_FROM_LMS}")
     connection.execute(delete(links).where(links.c.user_id == user.id, links.c.purpose == Purpose.PASSWORD.value))
     return store(connection, Purpose.PASSWORD, issuer.id if issuer else None, [(user, None)])[0]
-
-
-_FROM_LMS = "signs in from the LMS, and has no password here."
 
 
 def bar_to_password(connection: Connection, instructor_id: int, user: User, member: Member) -> str:

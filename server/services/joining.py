@@ -11,7 +11,7 @@ from server.services.accounts import User
 from server.services.courses import Course
 from server.services.credentials import Wanted
 from server.services.errors import Conflict, Invalid
-from server.services.members import Role, enrol, lock_course, membership, person_named
+from server.services.members import Member, Role, enrol, lock_course, membership, person_named
 from server.services.rate_limits import Limit, Limiter
 from server.services.text import one_line
 from server.storage.course_tables import courses, members
@@ -19,6 +19,7 @@ from server.storage.database import Database
 
 WRONG_CODES = Limit("wrong join codes from your network", 1000, timedelta(minutes=15))
 NEWCOMERS = Limit("new accounts from your network", 3000, timedelta(hours=1))
+_REMOVED = "You were removed from this course. Ask your instructor to restore you."
 _LISTED = (
     "You seem to be on this course's class list already, so you get in by your own invitation link. "
     "If you have none, ask your instructor for it."
@@ -37,17 +38,16 @@ def course_to_join(database: Database, limiter: Limiter, join_code: str) -> Cour
     return Course(*row)
 
 
-def join(database: Database, course: Course, user: User) -> None:
+def join(database: Database, course: Course, user: User) -> Member:
     with database.writing() as connection:
         lock_course(connection, course.id)
         member = membership(connection, course.id, user.id)
         if member is None:
             _check_unlisted(connection, course, user.login, user.name)
-            enrol(connection, course.id, user.id, Role.STUDENT, person_named(user.name, user.login))
-        elif member.archived_at:
-            raise Conflict("You were removed from this course. Ask your instructor to restore you.")
-        elif member.waiting_since:
-            raise Conflict(_LISTED)
+            return enrol(connection, course.id, user.id, Role.STUDENT, person_named(user.name, user.login))
+        if not member.is_in:
+            raise Conflict(_REMOVED if member.archived_at else _LISTED)
+        return member
 
 
 def join_as_newcomer(
@@ -82,7 +82,7 @@ def _check_unlisted(connection: Connection, course: Course, login: str, name: st
     for email, username, student_id, first, last, waiting_since, archived_at in rows:
         details = {email.lower(), username.lower(), student_id.lower()}
         if login in details and archived_at:
-            raise Conflict("You were removed from this course. Ask your instructor to restore you.")
+            raise Conflict(_REMOVED)
         if login in details and not waiting_since:
             raise Conflict(f"{login} is in this course already. Sign in, or ask your instructor for a password link.")
         is_alike = short in details or email.partition("@")[0] == login or loose_key(f"{first} {last}") == name_key

@@ -1,14 +1,17 @@
 """Brings a course's students into line with a roster. A preview and an import follow the same plan."""
 
 import secrets
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from sqlalchemy import Connection, bindparam, insert, update
 
+from bank.tables.cells import column_letter
 from bank.tables.class_list import loose_key
 from bank.tables.headings import listed
-from bank.tables.people import Student
+from bank.tables.people import Student, is_person_heading
+from bank.tables.reading import read_table
 from bank.tables.rosters import Roster, read_roster
 from server import clock
 from server.services import accounts
@@ -64,12 +67,31 @@ class Plan:
     def unchanged(self) -> int:
         return len(self.known) - len(self.restored) - len(self.updated)
 
+    def summary(self, *, archived: bool) -> str:
+        counts = {"new": len(self.new), "updated": len(self.updated), "restored": len(self.restored)}
+        counts |= {"unchanged": self.unchanged, "removed" if archived else "not in the file": len(self.absent)}
+        return ", ".join(f"{count:,} {what}" for what, count in counts.items() if count) or "nobody to add"
+
 
 def read(data: bytes, name: str, columns: Mapping[str, str], encoding: str = "", worksheet: str = "") -> Roster:
     try:
         return read_roster(data, name, columns, encoding=encoding or None, worksheet=worksheet or None)
     except ValueError as error:
         raise Invalid(str(error)) from None
+
+
+def headings_of(data: bytes, encoding: str = "", worksheet: str = "") -> dict[str, str]:
+    """Each by what a mapping calls it: itself, or its letter if another column shares it. Empty for a bad file."""
+    try:
+        table = read_table(data, is_person_heading, {}, encoding=encoding or None, worksheet=worksheet or None)
+    except ValueError:
+        return {}
+    counts = Counter(table.headings)
+    return {
+        heading if counts[heading] == 1 else column_letter(column): f"{column_letter(column)}: {heading[:60]}"
+        for column, heading in enumerate(table.headings)
+        if heading
+    }
 
 
 def preview(database: Database, course_id: int, roster: Roster) -> Plan:

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from sqlalchemy import Connection, select, update
 
-from server.services import accounts
+from server.services import accounts, invitations
 from server.services.accounts import User, get_user, user_from
-from server.services.courses import Course, get_course
+from server.services.courses import Course, create, get_course
 from server.services.errors import Conflict
-from server.services.invitations import Link, password_link
+from server.services.invitations import Link, Purpose
 from server.services.members import Member, Role, enrol, lock_course, member_from, membership, person_named, store
 from server.storage.course_tables import courses, members
 from server.storage.database import Database, upsert
@@ -53,7 +53,21 @@ def add_teacher(
             accounts.set_password(connection, user.id, None)
             accounts.rename(connection, user.id, name.strip() or user.name)
         user = _set_rights(connection, user.id, may_teach=True, is_admin=is_admin)
-        return user, None if user.has_password else password_link(connection, admin, user)
+        return user, None if user.has_password else invitations.password_link(connection, admin, user)
+
+
+def create_course(database: Database, code: str, title: str, time_zone: str, login: str) -> tuple[Course, Link | None]:
+    """For the command line. `login` is a teacher's, a new one that becomes a teacher's, or empty for no instructor."""
+    with database.writing() as connection:
+        user = accounts.find_or_make(connection, login, "") if login else None
+        if user and not user.may_teach:
+            if user.has_password:
+                raise Conflict(f"{user.login} has an account but is not a teacher. Add them on the Admin page first.")
+            user = _set_rights(connection, user.id, may_teach=True, is_admin=False)
+        course = create(connection, code, title, time_zone, user)
+        if user is None or user.has_password:
+            return course, None
+        return course, invitations.store(connection, Purpose.PASSWORD, None, [(user, None)])[0]
 
 
 def all_courses(database: Database) -> list[tuple[Course, list[Member]]]:
