@@ -12,7 +12,7 @@ from server.settings import Settings
 @_listening.port
 @_listening.host
 @_listening.workers
-def demo(port: int | None, host: str, workers: int) -> None:
+def demo(port: int | None, host: str, workers: int | None) -> None:
     """Serve a throwaway sample course, to try Flexure out, and print how to sign in to it.
 
     If no port is named and the usual one is busy, it takes a free one.

@@ -5,18 +5,26 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from pathlib import Path
 from random import Random
+from tempfile import TemporaryDirectory
 from typing import Any
 
+from bank.exams.exam_set import FILE_NAME, ExamSet
 from bank.records import Part
 from bank.solution import shown_key
 from bank.tables.people import Student
+from bank.tables.writing import csv_bytes
 from grader.numbers import read_key
 from server import clock
 from server.scoring.records import Assignment
 from server.services import accounts, assignments, closing, courses, dealing, members, questions, site
 from server.services.graded import GradedWork
-from server.services.marks import overrides
+from server.services.jobs import files
+from server.services.jobs.handlers import HANDLERS
+from server.services.jobs.queue import Job
+from server.services.jobs.worker import Worker
+from server.services.marks import answer_sheets, changes, overrides, printing, regrades, review
 from server.services.members import Member, Role
 from server.services.variant import Variant
 from server.storage.database import Database
@@ -43,6 +51,7 @@ def install(database: Database) -> SignIns:
     with _at(today - timedelta(days=12)):
         axial = sample.assign("Homework 1: axial loading", _AXIAL, 7, attempts=3)
         held = sample.work(axial, sample.students[:-1], tries=2)
+        sample.graded.flag(held[0][0].id, "I carried three figures, and was marked wrong.")
         sample.graded.flag(held[2][1].id, "Is the gap measured before the bar is heated?")
     with _at(today - timedelta(days=3)):
         quiz = sample.assign("Quiz 1: torsion", _TORSION, 1, kind="exam", minutes=30)
@@ -56,8 +65,13 @@ def install(database: Database) -> SignIns:
         bending = sample.assign("Homework 2: bending", _BENDING, 6, retries=2, late_days=2)
         sample.work(bending, sample.students[1:10], tries=1)
         sample.assign("Quiz 2: columns", _COLUMNS, 8, kind="exam", minutes=20)
-        sample.assign("Midterm, on paper", (_AXIAL[0], _TORSION[0], _COLUMNS[0]), 15, kind="paper")
+    with _at(today - timedelta(days=2)):
+        sample.sit(sample.assign("Midterm, on paper", (_AXIAL[0], _COLUMNS[0]), 1, kind="paper"))
     closing.close_overdue(database)
+    regrade = regrades.start_preview(database, sample.instructor, axial.id, regrades.Regrade(tolerance="2%"))
+    sample.apply(regrade, "The lecture's example was worked to three figures")
+    flag = review.read(database, sample.course.id).flags[0]
+    review.resolve(database, sample.course.id, flag.id, "Thank you. The tolerance is now 2%, for everyone.")
     overrides.set_points(database, sample.instructor, axial.id, sample.students[-1].id, 24, "Handed in on paper")
     people = (sample.instructor, sample.assistant, sample.students[0])
     return SignIns({person.role: person.email for person in people}, password)
@@ -66,6 +80,7 @@ def install(database: Database) -> SignIns:
 class _Class:
     def __init__(self, database: Database, password_hash: str) -> None:
         self.database, self.graded, self.chance = database, GradedWork(database), Random(1)
+        self.worker = Worker(database, HANDLERS)
         roles = {"Instructor": Role.INSTRUCTOR, "Assistant": Role.ASSISTANT}
         roles |= {f"Student {number:02}": Role.STUDENT for number in range(1, _STUDENTS + 1)}
         people = []
@@ -100,6 +115,28 @@ class _Class:
             for variant in held[-1]:
                 self._answer(variant, self.skills[student.id], tries)
         return held
+
+    def sit(self, exam: Assignment) -> None:
+        """Prints the papers, and puts a sheet of the class's answers into the gradebook."""
+        papers = printing.start_papers(self.database, self.instructor, exam.id, solutions=False)
+        self.worker.run_waiting()
+        with TemporaryDirectory() as folder:
+            with self.database.reading() as connection:
+                files.fetch(connection, papers.id, FILE_NAME, Path(folder))
+            with ExamSet(Path(folder)) as printed:
+                rows = [["version", *printed.labels]]
+                for version, skill in zip(printed, self.skills.values(), strict=True):
+                    typed = {label: self._typed(part, skill) for label, part, _ in version.parts}
+                    rows.append([version.code, *(typed.get(label, "") for label in printed.labels)])
+        sheet = "midterm-answers.csv", csv_bytes(rows), answer_sheets.Reading()
+        marking = answer_sheets.start(self.database, self.instructor, exam.id, papers.id, *sheet)
+        self.apply(marking, "Marked from the answer sheet")
+        assignments.change(self.database, exam.id, released=True)
+
+    def apply(self, proposal: Job, reason: str) -> None:
+        self.worker.run_waiting()
+        changes.apply(self.database, self.instructor, proposal.assignment_id, proposal.id, reason)
+        self.worker.run_waiting()
 
     def _answer(self, variant: Variant, skill: float, tries: int) -> None:
         for attempt in range(1, tries + 1):

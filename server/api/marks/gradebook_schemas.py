@@ -75,7 +75,7 @@ class PartResult(Schema):
 
 
 class ProblemResult(Schema):
-    question_id = Integer(required=True, attribute="question.id")
+    question = Integer(**about("The question's number. A pool has a result for each problem."))
     problem = String(required=True)
     title = String(required=True)
     scores = Nested(ScoreDistribution, required=True)
@@ -90,3 +90,4 @@ class AssignmentResults(Schema):
     scores = Nested(ScoreDistribution, required=True)
     mistakes = List(Nested(NamedMistake), **about("The commonest first."))
     problems = List(Nested(ProblemResult), required=True)
+    sheet = String(**about("The answer sheet from which the problems' results come, if they are not from work online."))

@@ -37,7 +37,8 @@ def pieces(database: Database, job_id: int, name: str) -> Iterator[bytes]:
         start += len(content)
 
 
-def fetch(database: Database, job_id: int, name: str, folder: Path) -> Path:
+def fetch(connection: Connection, job_id: int, name: str, folder: Path) -> Path:
+    query = select(job_files.c.content).where(job_files.c.job_id == job_id, job_files.c.name == name)
     with (folder / name).open("wb") as file:
-        file.writelines(pieces(database, job_id, name))
+        file.writelines(connection.scalars(query.order_by(job_files.c.start).execution_options(yield_per=1)))
     return folder / name

@@ -6,6 +6,7 @@ from server.services.marks import answer_sheets, changes, printing, regrades
 
 HANDLERS: dict[JobKind, Handler] = {
     JobKind.EXAM_SET: printing.make_papers,
+    JobKind.REPRINT: printing.reprint,
     JobKind.LMS_EXPORT: printing.make_export,
     JobKind.SHEET: answer_sheets.mark,
     JobKind.PREVIEW: regrades.preview,

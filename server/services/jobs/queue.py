@@ -10,7 +10,7 @@ from typing import Any
 from sqlalchemy import Connection, insert, select, update
 
 from server import clock
-from server.services.errors import Conflict, Missing
+from server.services.errors import Conflict, Invalid, Missing
 from server.services.members import Member, lock_course
 from server.storage.course_tables import assignments
 from server.storage.database import Database
@@ -30,6 +30,7 @@ class State(StrEnum):
 
 class JobKind(StrEnum):
     EXAM_SET = "exam-set"
+    REPRINT = "reprint"
     LMS_EXPORT = "lms-export"
     SHEET = "answer-sheet"
     PREVIEW = "regrade-preview"
@@ -53,20 +54,25 @@ class Job:
     total: int
     result: Json
     error: str
+    change_id: int | None
     created_at: datetime
 
     @property
     def is_over(self) -> bool:
         return self.state in (State.DONE, State.FAILED)
 
+    @property
+    def is_regrade(self) -> bool:
+        return self.kind in (JobKind.PREVIEW, JobKind.CHANGE)
 
-_UNFINISHED = jobs.c.state.in_([State.WAITING.value, State.RUNNING.value])
+
+UNFINISHED = jobs.c.state.in_([State.WAITING.value, State.RUNNING.value])
 
 
 def add(connection: Connection, author: Member, assignment_id: int, kind: JobKind, title: str, request: Json) -> Job:
     """Asking again for what is still under way gives the same job, so a double click makes one."""
     lock_course(connection, author.course_id)
-    query = select(jobs).join(assignments).where(_UNFINISHED, assignments.c.course_id == author.course_id)
+    query = select(jobs).join(assignments).where(UNFINISHED, assignments.c.course_id == author.course_id)
     unfinished = [_job(row) for row in connection.execute(query).mappings()]
     for job in unfinished:
         if (job.assignment_id, job.kind, job.request) == (assignment_id, kind, request):
@@ -89,6 +95,13 @@ def get_job(connection: Connection, assignment_id: int, job_id: int) -> Job:
     return _job(row)
 
 
+def get_set(connection: Connection, assignment_id: int, job_id: int) -> Job:
+    job = get_job(connection, assignment_id, job_id)
+    if (job.kind, job.state) != (JobKind.EXAM_SET, State.DONE):
+        raise Invalid("That job is not a finished set of papers.")
+    return job
+
+
 def jobs_of(connection: Connection, assignment_id: int) -> list[Job]:
     """Newest first."""
     query = select(jobs).where(jobs.c.assignment_id == assignment_id).order_by(jobs.c.id.desc())
@@ -98,7 +111,7 @@ def jobs_of(connection: Connection, assignment_id: int) -> list[Job]:
 def claim(database: Database) -> Job | None:
     """The oldest job that nobody holds. With none, it is one read."""
     is_free = jobs.c.claimed_until.is_(None) | (jobs.c.claimed_until < clock.now())
-    free = select(jobs.c.id, jobs.c.tries).where(_UNFINISHED, is_free).order_by(jobs.c.id).limit(1)
+    free = select(jobs.c.id, jobs.c.tries).where(UNFINISHED, is_free).order_by(jobs.c.id).limit(1)
     with database.reading() as connection:
         if connection.execute(free).first() is None:
             return None

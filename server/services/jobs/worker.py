@@ -13,12 +13,13 @@ from sqlalchemy import Connection
 
 from bank.exams.versions import Progress
 from server.services.errors import Conflict, Missing
-from server.services.jobs import files, queue
+from server.services.jobs import files, queue, sweeping
 from server.services.jobs.queue import Job, JobKind, Json, State
 from server.storage.database import Database, StorageError
 
 _BEAT_SECONDS = 0.5
 _RENEWAL_SECONDS = queue.LEASE.total_seconds() / 6
+_SWEEP_SECONDS = 3600
 _log = logging.getLogger(__name__)
 
 
@@ -61,6 +62,7 @@ class Worker:
     def run_waiting(self) -> None:
         while not self._stopping.is_set() and (job := queue.claim(self._database)):
             self.run(job)
+            sweeping.sweep(self._database, job.assignment_id)
 
     def run(self, job: Job) -> None:
         """If the database fails, the claim runs out and the job is tried again."""
@@ -78,11 +80,18 @@ class Worker:
             self._fail(job, "The fault is the server's, and it has been logged. Nothing was changed.")
 
     def _serve(self) -> None:
+        next_sweep = time.monotonic()
         while not self._stopping.wait(_BEAT_SECONDS):
             try:
                 self.run_waiting()
+                if time.monotonic() >= next_sweep:
+                    next_sweep = time.monotonic() + _SWEEP_SECONDS
+                    sweeping.sweep(self._database)
             except StorageError as error:
                 _log.error("Jobs are waiting for the database: %s", error)
+                self._stopping.wait(_RENEWAL_SECONDS)
+            except Exception:
+                _log.exception("The queue of jobs could not be served")
                 self._stopping.wait(_RENEWAL_SECONDS)
 
     def _attempt(self, job: Job) -> None:

@@ -2,31 +2,30 @@
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict, dataclass, field, replace
 from io import BytesIO
-from pathlib import Path
 
 from sqlalchemy import Connection, select
 
-from bank.exams.exam_set import FILE_NAME, ExamSet, Item, Version
+from bank.exams.exam_set import FILE_NAME
 from bank.exams.grading.files import write_results
 from bank.exams.grading.marking import mark_sheet
 from bank.exams.grading.results import Results, Script, Status, points
 from bank.exams.grading.sheet import read_sheet
-from bank.exams.grading.summary import mistake_lines, overview
-from bank.marking.amendments import accepting
+from bank.exams.grading.summary import overview
 from bank.tables.class_list import ClassList
 from bank.tables.headings import listed
-from server.scoring.policy import PartRule, Policy, marker_for
-from server.scoring.records import Question
+from server.scoring.policy import CHOICES
 from server.services.errors import Conflict, Invalid
 from server.services.jobs import files, queue
-from server.services.jobs.queue import Job, JobKind, Json, State
+from server.services.jobs.queue import Job, JobKind, Json
+from server.services.jobs.sweeping import UPLOADS
 from server.services.jobs.worker import LastStep, Task
 from server.services.marks import changes
 from server.services.marks.changes import Move
 from server.services.marks.edits import Edit
+from server.services.marks.regraded_set import RegradedSet
 from server.services.members import Member, Role, members_of
 from server.services.sittings import get_assignment, questions_of
 from server.services.text import one_line
@@ -36,51 +35,42 @@ from server.storage.database import Database
 _MOST_QUERIES = 200
 
 
-class _Regraded(ExamSet):
-    """The papers as printed, under the assignment's points and rules as they are now."""
+@dataclass(frozen=True)
+class Reading:
+    """How to read a sheet, where that is not plain. `columns` maps fields, such as `student` or `1a`, to headings."""
 
-    def __init__(self, path: Path, policy: Policy, asked: Sequence[Question]) -> None:
-        super().__init__(path)
-        self.policy, self.asked, self.out_of = policy, asked, sum(question.points for question in asked)
-
-    def version(self, code: str) -> Version:
-        printed = super().version(code)
-        return replace(printed, items=tuple(map(self._item, printed.items)))
-
-    def rules(self, number: int, problem: str) -> Mapping[str, PartRule]:
-        return self.asked[number - 1].rules.get(problem, {})
-
-    def with_voids(self, script: Script) -> Script:
-        parts = [
-            replace(mark, score=mark.out_of)
-            if self.rules(mark.question, mark.problem).get(mark.name, PartRule()).void and not mark.overridden
-            else mark
-            for mark in script.parts
-        ]
-        return replace(script, parts=tuple(parts))
-
-    def _item(self, item: Item) -> Item:
-        rules = self.rules(item.question, item.instance.problem)
-        instance = accepting(item.instance, {name: rule.accept for name, rule in rules.items()})
-        marking = marker_for(item.instance, self.policy, rules).rules
-        return replace(item, instance=instance, rules=marking, points=self.asked[item.question - 1].points)
+    columns: Mapping[str, str] = field(default_factory=dict)
+    encoding: str = ""
+    worksheet: str = ""
+    decimal: str = ""
 
 
-def start(database: Database, author: Member, assignment_id: int, set_id: int, name: str, sheet: bytes) -> Job:
+def start(
+    database: Database, author: Member, assignment_id: int, set_id: int, name: str, sheet: bytes, reading: Reading
+) -> Job:
     """`set_id` is the job that made the papers."""
     name = one_line(name[-100:], "The file's name", required=False) or "The sheet"
     if not sheet:
         raise Invalid("Choose the answer sheet to upload: a CSV or xlsx file that is not empty.")
-    kept_as = "uploaded.xlsx" if sheet.startswith(b"PK") else "uploaded.csv"
-    request = {"set_id": set_id, "name": name, "file": kept_as, "digest": hashlib.sha256(sheet).hexdigest()}
+    if reading.decimal not in ("", *CHOICES["decimal"]):
+        raise Invalid(f"The decimal mark must be one of {', '.join(CHOICES['decimal'])}.")
+    kept_as = UPLOADS["xlsx" if sheet.startswith(b"PK") else "csv"]
+    request: Json = {"set_id": set_id, "name": name, "file": kept_as, "digest": hashlib.sha256(sheet).hexdigest()}
+    request |= {"reading": asdict(reading)}
     with database.writing() as connection:
-        papers = queue.get_job(connection, assignment_id, set_id)
-        if (papers.kind, papers.state) != (JobKind.EXAM_SET, State.DONE):
-            raise Invalid("That job is not a finished set of papers.")
+        queue.get_set(connection, assignment_id, set_id)
         job = queue.add(connection, author, assignment_id, JobKind.SHEET, f"Marking {name}", request)
         if not files.sizes(connection, job.id):
             files.store(connection, job.id, kept_as, BytesIO(sheet))
         return job
+
+
+def columns_in(pairs: Iterable[str]) -> dict[str, str]:
+    """From texts such as `1a=Stress`."""
+    found = [one_line(pair, "A column").partition("=") for pair in pairs if pair.strip()]
+    if not all(sign for _, sign, _ in found):
+        raise Invalid("Map each column as FIELD=HEADING, such as 1a=Stress or student=B.")
+    return {name.strip(): heading.strip() for name, _, heading in found}
 
 
 def mark(task: Task) -> LastStep:
@@ -90,19 +80,22 @@ def mark(task: Task) -> LastStep:
         students = members_of(connection, assignment.course_id, Role.STUDENT)
         present = {question.id: question for question in questions_of(connection, assignment_id) if question.points}
         printed = queue.get_job(connection, assignment_id, request["set_id"]).result["question_ids"]
+        frozen = files.fetch(connection, request["set_id"], FILE_NAME, task.scratch)
+        upload = files.fetch(connection, task.job.id, request["file"], task.scratch)
     if not present.keys() >= set(printed):
         raise Conflict("A question on these papers has since been removed, or is worth no points.")
-    frozen = files.fetch(task.database, request["set_id"], FILE_NAME, task.scratch)
-    upload = files.fetch(task.database, task.job.id, request["file"], task.scratch)
-    with _Regraded(frozen, assignment.policy, [present[question_id] for question_id in printed]) as exam:
-        sheet = read_sheet(upload, request["name"], exam.labels)
-        results = mark_sheet(exam, sheet, roster=students, progress=task.progress)
+    with RegradedSet(frozen, assignment.policy, [present[question_id] for question_id in printed]) as exam:
+        how = Reading(**request["reading"])
+        source = upload, request["name"], exam.labels, how.columns
+        sheet = read_sheet(*source, encoding=how.encoding or None, worksheet=how.worksheet or None)
+        results = mark_sheet(exam, sheet, roster=students, decimal=how.decimal or None, progress=task.progress)
         results = replace(results, scripts=tuple(map(exam.with_voids, results.scripts)))
+        problems = list(map(asdict, exam.problem_results(results.scripts)))
     write_results(results, task.out)
     scores, notes = _scores(results, students)
     if (total := sum(question.points for question in present.values())) != results.out_of:
         notes.append(f"These papers are out of {points(results.out_of)}, and the assignment out of {points(total)}.")
-    return lambda connection: _proposal(connection, task.job, results, scores, notes)
+    return lambda connection: _proposal(connection, task.job, results, scores, notes) | {"problems": problems}
 
 
 def _scores(results: Results, students: Sequence[Member]) -> tuple[list[tuple[Member, float]], list[str]]:
@@ -135,7 +128,7 @@ def _proposal(
             edits.append(Edit("points", row.override if row else None, score, member_id=student.id))
             moves.append(Move(student.id, student.name, row.score if row else None, score))
     summary = f"Scores from {job.request['name']}"
-    mistakes = [line.strip() for line in mistake_lines(results, 5)][2:]
-    report = {"overview": " ".join(overview(results)), "mistakes": mistakes}
+    report = {"overview": " ".join(overview(results))}
     queries = [str(query) for query in results.queries[:_MOST_QUERIES]]
+    queries += ["The rest are in review.csv."] * (len(results.queries) > _MOST_QUERIES)
     return changes.proposal(summary, edits, moves, [*notes, *results.notes]) | report | {"queries": queries}

@@ -4,21 +4,23 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from datetime import datetime
 
-from sqlalchemy import Connection, insert, select
+from sqlalchemy import Connection, insert, select, update
 
 from server import clock
-from server.services.errors import Conflict, Missing
+from server.services.errors import Conflict, Forbidden, Missing
 from server.services.jobs import queue
 from server.services.jobs.queue import Job, JobKind, Json
 from server.services.jobs.worker import LastStep, Task
 from server.services.marks import rescoring
 from server.services.marks.edits import Edit, edits_from, store_override, stored_edits
 from server.services.marks.rescoring import Scores
-from server.services.members import Member, Role, members_of
+from server.services.members import Member, Role, lock_course, members_of
 from server.services.sittings import get_assignment
 from server.services.text import one_line
 from server.storage.database import Database
-from server.storage.mark_tables import mark_changes
+from server.storage.mark_tables import jobs, mark_changes
+
+_UNDONE = "That change has been undone already."
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,10 @@ class Change:
     undoes: int | None
     undone_by: int | None
     created_at: datetime
+
+    def is_open_to(self, member: Member) -> bool:
+        """Assistants may override one student's marks, and so may undo that."""
+        return member.is_instructor or [edit.is_override for edit in self.edits] == [True]
 
 
 def changes_of(connection: Connection, assignment_id: int) -> list[Change]:
@@ -74,13 +80,26 @@ def moves_in(connection: Connection, course_id: int, scores: Scores) -> list[Mov
     return sorted((m for m in moves if m.before != m.after), key=lambda move: move.after > (move.before or 0))
 
 
+def proposes(job: Job) -> bool:
+    return job.kind in (JobKind.PREVIEW, JobKind.SHEET) and bool(job.result.get("edits") or job.result.get("moves"))
+
+
+def is_applied(connection: Connection, job: Job) -> bool:
+    return job.change_id is not None and not _is_undone(connection, job.change_id)
+
+
 def apply(database: Database, author: Member, assignment_id: int, job_id: int, reason: str) -> Job:
     """Queues the change that a regrade's preview, or a marked sheet, proposes."""
     with database.writing() as connection:
-        result = queue.get_job(connection, assignment_id, job_id).result
-        if not (result.get("edits") or result.get("moves")):
-            raise Conflict("That job proposes no change.")
-        return _queue(connection, author, assignment_id, result["summary"], reason, edits_from(result["edits"]), None)
+        lock_course(connection, author.course_id)
+        job = queue.get_job(connection, assignment_id, job_id)
+        if not proposes(job):
+            raise Conflict("That job proposes no change." if job.is_over else "That job has not finished yet.")
+        if is_applied(connection, job):
+            raise Conflict("That has been applied already.")
+        request = {"edits": job.result["edits"], "reason": _reason(reason), "proposal": job_id}
+        request |= {"keep_credit": job.request.get("keep_credit", False)}
+        return queue.add(connection, author, assignment_id, JobKind.CHANGE, job.result["summary"], request)
 
 
 def undo(database: Database, author: Member, assignment_id: int, change_id: int, reason: str) -> Job:
@@ -88,23 +107,33 @@ def undo(database: Database, author: Member, assignment_id: int, change_id: int,
         change = next((each for each in changes_of(connection, assignment_id) if each.id == change_id), None)
         if change is None:
             raise Missing("There is no such change.")
+        if not change.is_open_to(author):
+            raise Forbidden("Only the course's instructors can undo a regrade or a whole sheet's scores.")
         if change.undone_by:
-            raise Conflict("That change has been undone already.")
-        edits = [edit.reversed() for edit in reversed(change.edits)]
-        return _queue(connection, author, assignment_id, f"Undo: {change.summary}", reason, edits, change_id)
+            raise Conflict(_UNDONE)
+        edits = stored_edits(edit.reversed() for edit in reversed(change.edits))
+        request = {"edits": edits, "reason": _reason(reason), "undoes": change_id, "keep_credit": False}
+        return queue.add(connection, author, assignment_id, JobKind.CHANGE, f"Undo: {change.summary}", request)
 
 
 def carry_out(task: Task) -> LastStep:
-    job, edits = task.job, edits_from(task.job.request["edits"])
-    are_overrides = any(edit.is_override for edit in edits)
-    prepared = None if are_overrides else rescoring.prepare(task.database, job.assignment_id, edits, task.progress)
+    job, request, prepared = task.job, task.job.request, None
+    edits, undoes = edits_from(request["edits"]), request.get("undoes")
+    if not any(edit.is_override for edit in edits):
+        prepared = rescoring.prepare(task.database, job.assignment_id, edits, request["keep_credit"], task.progress)
 
     def last_step(connection: Connection) -> Json:
-        scores = prepared.store(connection) if prepared else override(connection, job.assignment_id, edits)
-        reason, undoes = job.request["reason"], job.request["undoes"]
-        if undoes and connection.scalar(select(mark_changes.c.id).where(mark_changes.c.undoes == undoes)):
-            raise Conflict("That change has been undone already.")
-        return record(connection, job.author_id, job.assignment_id, job.title, reason, edits, scores, undoes)
+        made, scores = (
+            prepared.store(connection) if prepared else (edits, override(connection, job.assignment_id, edits))
+        )
+        if undoes and _is_undone(connection, undoes):
+            raise Conflict(_UNDONE)
+        result = record(
+            connection, job.author_id, job.assignment_id, job.title, request["reason"], made, scores, undoes
+        )
+        if "proposal" in request:
+            connection.execute(update(jobs).where(jobs.c.id == request["proposal"]), {"change_id": result["change_id"]})
+        return result
 
     return last_step
 
@@ -131,17 +160,8 @@ def record(
     return {"change_id": made.scalar_one(), "moves": moves}
 
 
-def _queue(
-    connection: Connection,
-    author: Member,
-    assignment_id: int,
-    summary: str,
-    reason: str,
-    edits: Sequence[Edit],
-    undoes: int | None,
-) -> Job:
-    request = {"edits": stored_edits(edits), "reason": _reason(reason), "undoes": undoes}
-    return queue.add(connection, author, assignment_id, JobKind.CHANGE, summary, request)
+def _is_undone(connection: Connection, change_id: int) -> bool:
+    return connection.scalar(select(mark_changes.c.id).where(mark_changes.c.undoes == change_id)) is not None
 
 
 def _reason(text: str) -> str:

@@ -1,6 +1,6 @@
 """The settings that bear on marks, and how to change each. Regrades, overrides and undos are all lists of edits."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
 from typing import Any, Literal
 
@@ -13,7 +13,7 @@ from server.services.replay import rescore
 from server.services.sittings import lock_sitting, record_score
 from server.storage.course_tables import assignments, questions, variants
 
-Setting = Literal["assignment_tolerance", "tolerance", "accept", "void", "credit", "points"]
+Setting = Literal["assignment_tolerance", "tolerance", "accept", "void", "kept", "credit", "points"]
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,7 @@ class Edit:
     """`tolerance`, `accept` and `void` are those of a part's rule.
 
     `credit` overrides one student's part, and `points` their whole assignment. For both, None is no override.
+    `kept` is the least credit that a regrade leaves one student's part.
     """
 
     setting: Setting
@@ -34,10 +35,15 @@ class Edit:
 
     @property
     def is_override(self) -> bool:
-        return self.member_id is not None
+        return self.setting in ("credit", "points")
 
     def reversed(self) -> "Edit":
         return replace(self, before=self.after, after=self.before)
+
+    def made_in(self, overrides: Mapping[str, float], key: str) -> dict[str, float]:
+        """A variant's overrides as they are after it."""
+        self.check(overrides.get(key))
+        return {name: value for name, value in {**overrides, key: self.after}.items() if value is not None}
 
     def check(self, present: object) -> None:
         if present != self.before:
@@ -96,9 +102,7 @@ def store_override(connection: Connection, assignment_id: int, edit: Edit) -> tu
     overrides = connection.scalar(select(variants.c.overrides).where(this))
     if overrides is None:
         raise Conflict("The work that this concerns is no longer there.")
-    edit.check(overrides.pop(edit.part, None))
-    overrides |= {} if edit.after is None else {edit.part: edit.after}
-    connection.execute(update(variants).where(this).values(overrides=overrides))
+    connection.execute(update(variants).where(this).values(overrides=edit.made_in(overrides, edit.part)))
     return sitting.score, rescore(connection, assignment_id, edit.member_id)[0][1].score
 
 

@@ -67,13 +67,13 @@ def read(database: Database, course_id: int, only: Collection[int] = ()) -> Grad
     """The assignments that are published or have marks, or `only` those named, which may be archived."""
     close_overdue(database, course_id)
     ours = assignments.c.course_id == course_id
-    unread = select(variants.c.sitting_id).join(sittings).join(assignments).where(ours, variants.c.needs_review)
+    unread = select(variants.c.sitting_id).select_from(variants.join(sittings).join(assignments))
     with database.reading() as connection:
         students, out_of = members_of(connection, course_id, Role.STUDENT), points_of(connection, course_id)
         every = assignments_of(connection, course_id, archived=bool(only))
         found = connection.execute(select(sittings).join(assignments).where(ours)).mappings()
         stored = {(row["assignment_id"], row["member_id"]): row for row in found}
-        to_review = set(connection.scalars(unread))
+        to_review = set(connection.scalars(unread.where(ours, variants.c.needs_review)))
     if set(only) - {assignment.id for assignment in every}:
         raise Missing("There is no such assignment.")
     columns, cells, now = [], [], clock.now()

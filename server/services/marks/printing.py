@@ -3,23 +3,23 @@
 from bank import Rules
 from bank.exams import spec as specs
 from bank.exams.drawing import new_secret
-from bank.exams.exam_set import Style
+from bank.exams.exam_set import FILE_NAME, Style
 from bank.exams.export import FORMATS, MOST_VARIANTS, SUFFIXES, export
-from bank.exams.folder import Output, make_set
+from bank.exams.folder import Output, make_set, reprint_set
 from bank.tables.people import Student
 from server.scoring.policy import Policy
 from server.scoring.records import Question
 from server.services.courses import get_course
 from server.services.errors import Conflict, Invalid
-from server.services.jobs import queue
-from server.services.jobs.queue import Job, JobKind, Json
+from server.services.jobs import files, queue
+from server.services.jobs.queue import Job, JobKind, Json, State
 from server.services.jobs.worker import LastStep, Task
 from server.services.members import DETAILS, Member, Role, members_of
-from server.services.questions import assignable
+from server.services.problems import assignable
 from server.services.sittings import get_assignment, questions_of
 from server.storage.database import Database
 
-MOST_PAPERS = 2000
+MOST_PAPERS, MOST_SETS = 2000, 50
 PAPER_SIZES = {"a4": "A4", "letter": "US Letter"}
 
 
@@ -42,9 +42,20 @@ def start_papers(
     request |= {"formula_sheet": formula_sheet, "shuffle": shuffle}
     with database.reading() as connection:
         count = spares + (len(members_of(connection, author.course_id, Role.STUDENT)) if named else 0)
+        sets = [job for job in queue.jobs_of(connection, assignment_id) if job.kind is JobKind.EXAM_SET]
+    if sum(job.state is not State.FAILED for job in sets) >= MOST_SETS:
+        raise Conflict(f"An assignment can have {MOST_SETS} sets of papers. Print one again, or copy the assignment.")
     if spares < 0 or not 1 <= count <= MOST_PAPERS:
         raise Invalid(f"A set has from 1 to {MOST_PAPERS} papers. Enrol some students, or change the unnamed papers.")
     return _start(database, author, assignment_id, JobKind.EXAM_SET, f"{count} paper{'s' * (count > 1)}", request)
+
+
+def start_reprint(database: Database, author: Member, assignment_id: int, set_id: int) -> Job:
+    """The same papers again, from the frozen set of the job `set_id`."""
+    with database.writing() as connection:
+        papers = queue.get_set(connection, assignment_id, set_id)
+        request = {"set_id": set_id, "solutions": papers.request["solutions"]}
+        return queue.add(connection, author, assignment_id, JobKind.REPRINT, f"{papers.title}, again", request)
 
 
 def start_export(database: Database, author: Member, assignment_id: int, lms: str, versions: int) -> Job:
@@ -60,6 +71,14 @@ def make_papers(task: Task) -> LastStep:
     holders: list[Student | None] = [*(students if request["named"] else ()), *[None] * request["spares"]]
     notes = make_set(spec, holders, Output(task.out, solutions=request["solutions"]), progress=task.progress)
     return lambda _: {"notes": notes, "question_ids": [question.id for question in asked]}
+
+
+def reprint(task: Task) -> LastStep:
+    with task.database.reading() as connection:
+        frozen = files.fetch(connection, task.job.request["set_id"], FILE_NAME, task.scratch)
+    notes = reprint_set(frozen, Output(task.out, solutions=task.job.request["solutions"]), task.progress)
+    (task.out / FILE_NAME).unlink()
+    return lambda _: {"notes": notes}
 
 
 def make_export(task: Task) -> LastStep:

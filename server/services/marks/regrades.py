@@ -7,7 +7,7 @@ from typing import Any
 from sqlalchemy import Connection
 
 from bank import Instance
-from bank.marking.amendments import accepted_key
+from bank.marking.amendments import accepted_key, known_units
 from bank.records import Part
 from grader.numbers import read_tolerance
 from grader.units import read_unit
@@ -15,7 +15,7 @@ from server.scoring.records import Assignment, Question
 from server.services.closing import close_overdue
 from server.services.errors import Invalid, Missing
 from server.services.jobs import queue
-from server.services.jobs.queue import Job, JobKind
+from server.services.jobs.queue import Job, JobKind, Json
 from server.services.jobs.worker import LastStep, Task
 from server.services.marks import changes, rescoring
 from server.services.marks.edits import Edit, Setting, edits_from, rule_of, stored_edits
@@ -34,7 +34,7 @@ class Regrade:
     """With no `part`, `tolerance` is the whole assignment's. Whatever is None stays as it is.
 
     A part's empty `tolerance` goes back to the assignment's, and `accept` replaces the formulas accepted so far.
-    `problem` is needed only where the question is a pool.
+    `problem` is needed only where the question is a pool. With `keep_credit`, no part loses credit that it has.
     """
 
     question_id: int | None = None
@@ -43,6 +43,7 @@ class Regrade:
     tolerance: str | None = None
     accept: Sequence[str] | None = None
     void: bool | None = None
+    keep_credit: bool = True
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,11 @@ class Regradable:
     part: Part
     label: str
     rule: dict[str, Any]
+
+    @property
+    def names(self) -> dict[str, str]:
+        """The unit of each name that an accepted formula may use."""
+        return known_units(self.instance)
 
 
 def regradable(connection: Connection, assignment: Assignment) -> list[Regradable]:
@@ -69,19 +75,20 @@ def start_preview(database: Database, author: Member, assignment_id: int, regrad
     close_overdue(database, author.course_id)
     with database.reading() as connection:
         assignment = get_assignment(connection, assignment_id)
-        if regrade.part or regrade.question_id:
-            described = list(_part_edits(_find(connection, assignment, regrade), regrade))
+        if regrade.part or regrade.problem or regrade.question_id is not None:
+            described = list(_part_edits(find(connection, assignment, regrade), regrade))
         else:
             described = list(_assignment_edits(assignment, regrade))
     summary = "; ".join(words for _, words in described) or _NO_CHANGE
-    request = {"edits": stored_edits(edit for edit, _ in described), "summary": summary}
+    request: Json = {"edits": stored_edits(edit for edit, _ in described), "summary": summary}
+    request |= {"keep_credit": regrade.keep_credit}
     with database.writing() as connection:
         return queue.add(connection, author, assignment_id, JobKind.PREVIEW, f"Preview: {summary}", request)
 
 
 def preview(task: Task) -> LastStep:
-    edits = edits_from(task.job.request["edits"])
-    found = rescoring.prepare(task.database, task.job.assignment_id, edits, task.progress)
+    edits, keep_credit = edits_from(task.job.request["edits"]), task.job.request["keep_credit"]
+    found = rescoring.prepare(task.database, task.job.assignment_id, edits, keep_credit, task.progress)
     assignment, _ = found.rules
     notes = found.notes + ["Once this is applied, upload the answer sheet again."] * assignment.policy.is_on_paper
     return lambda connection: changes.proposal(
@@ -98,7 +105,7 @@ def _parts(connection: Connection, assignment: Assignment, question: Question, p
     return list(found.values())
 
 
-def _find(connection: Connection, assignment: Assignment, regrade: Regrade) -> Regradable:
+def find(connection: Connection, assignment: Assignment, regrade: Regrade) -> Regradable:
     question = next((q for q in questions_of(connection, assignment.id) if q.id == regrade.question_id), None)
     if question is None:
         raise Missing("There is no such question.")
@@ -106,8 +113,10 @@ def _find(connection: Connection, assignment: Assignment, regrade: Regrade) -> R
     if problem not in question.problems:
         raise Invalid(f"Name one of this question's problems: {', '.join(question.problems)}.")
     parts = {each.part.name: each for each in _parts(connection, assignment, question, problem)}
+    if not parts:
+        raise Invalid(f"Nobody holds {problem}, and it is no longer in the bank, so there is nothing to regrade.")
     if regrade.part not in parts:
-        raise Invalid(f"There is no part {regrade.part!r}. The parts are {', '.join(parts)}.")
+        raise Invalid(f"There is no part {regrade.part[:40]!r}. The parts are {', '.join(parts)}.")
     return parts[regrade.part]
 
 

@@ -42,7 +42,19 @@ class Flag:
     resolved_at: datetime | None
 
 
-def unread_answers(database: Database, course_id: int) -> list[Unread]:
+@dataclass(frozen=True)
+class ReviewList:
+    unread: list[Unread]
+    flags: list[Flag]
+
+
+def read(database: Database, course_id: int) -> ReviewList:
+    unread = _unread_answers(database, course_id)
+    with database.reading() as connection:
+        return ReviewList(unread, flags_of(connection, course_id))
+
+
+def _unread_answers(database: Database, course_id: int) -> list[Unread]:
     """An override of the part, or of the student's total, settles one."""
     close_overdue(database, course_id)
     waiting = sittings.c.id.in_(select(variants.c.sitting_id).where(variants.c.needs_review))

@@ -10,6 +10,7 @@ from bank.records import Part
 from bank.solution import shown_key
 from grader import Verdict
 from server.scoring.records import Sitting
+from server.scoring.tally import kept
 from server.services.closing import close_overdue, variants_of
 from server.services.marks.changes import Change, changes_of
 from server.services.marks.held import part_label
@@ -22,7 +23,10 @@ from server.storage.database import Database
 
 @dataclass(frozen=True)
 class PartWork:
-    """`text` is the answer that counts, `unread` a later one that could not be read, and `draft` one not yet sent."""
+    """`text` is the answer that counts, `unread` a later one that could not be read, and `draft` one not yet sent.
+
+    `kept` is the least credit that a regrade left it.
+    """
 
     part: Part
     label: str
@@ -35,6 +39,7 @@ class PartWork:
     hints: int
     credit: float
     override: float | None
+    kept: float | None
     void: bool
     to_review: bool
 
@@ -93,6 +98,7 @@ def parts_of(variant: Variant) -> list[PartWork]:
             hints=tally.hints.get(name, 0),
             credit=credits[name],
             override=variant.overrides.get(name),
+            kept=variant.overrides.get(kept(name)),
             void=name in tally.void,
             to_review=name in to_review,
         )
