@@ -13,6 +13,7 @@ from server import clock
 from server.services import closing, practice_room
 from server.services.jobs.handlers import HANDLERS
 from server.services.jobs.worker import Worker
+from server.services.lti.sender import Sender
 from server.settings import Settings
 from server.storage.course_tables import sittings
 from server.storage.database import Database, StorageError
@@ -27,6 +28,7 @@ _log = logging.getLogger(__name__)
 def running(database: Database, settings: Settings) -> Iterator[None]:
     chores = [
         Worker(database, HANDLERS).in_background(),
+        Sender(database).in_background(),
         _every(2, "Closing overdue work", lambda stopping: close_gently(database, stopping)),
         _every(10, "Pruning practice", lambda _: _prune(database, settings.practice_bytes)),
     ]

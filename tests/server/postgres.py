@@ -19,6 +19,8 @@ def find_programs():
 
 
 class Postgres:
+    options = "-c fsync=off -c shared_buffers=16MB"
+
     def __init__(self, programs):
         self.programs, self.numbers = programs, count()
         self.folder = Path(tempfile.mkdtemp(prefix="flexure-pg-"))
@@ -34,7 +36,7 @@ class Postgres:
         assert done.returncode == 0, done.stdout + done.stderr
 
     def start(self):
-        options = f"-k {self.folder} -c listen_addresses='' -c fsync=off -c shared_buffers=16MB"
+        options = f"-k {self.folder} -c listen_addresses='' {self.options}"
         self.run("pg_ctl", "start", "--wait", "--log", self.folder / "log", "-o", options)
 
     def stop(self, mode="fast"):

@@ -24,11 +24,14 @@ class Class:
 
     @contextmanager
     def submitting(self, url, client=http):
-        self._stopping = Event()
+        self._stopping, self._abandoned = Event(), False
         with ThreadPoolExecutor(len(self.work)) as pool:
             students = [pool.submit(self._submit, url, client(token), ids) for token, ids in self.work]
             try:
                 yield
+            except BaseException:
+                self._abandoned = True
+                raise
             finally:
                 self._stopping.set()
             for student in students:
@@ -51,6 +54,7 @@ class Class:
             self.acknowledged.append((response.json()["id"], id, answers))
 
     def _post(self, session, address, body, headers):
+        assert not self._abandoned
         try:
             response = session.post(address, json=body, headers=headers, timeout=PATIENCE)
         except (requests.ConnectionError, requests.exceptions.ChunkedEncodingError):

@@ -119,7 +119,7 @@ def stalling_jobs_at_their_last_statement(database):
             waiting = "SELECT count(*) FROM pg_locks WHERE locktype = 'advisory' AND objid = 1 AND NOT granted"
             yield lambda: connection.exec_driver_sql(waiting).scalar()
     with database.writing() as connection:
-        connection.exec_driver_sql("DROP TRIGGER stall" if database.is_sqlite else "DROP TRIGGER stall ON jobs")
+        connection.exec_driver_sql("DROP TRIGGER stall" if database.is_sqlite else "DROP FUNCTION stall CASCADE")
 
 
 def is_write_locked(file):
@@ -172,6 +172,7 @@ def test_a_backup_under_load_is_consistent_and_gives_the_same_gradebook_on_the_o
 ):
     students, server = Class(live_school, 4), serve("--workers", "2").ready()
     other = Settings(tmp_path / "other", "" if settings.database_url else postgres.new_database())
+    staff = http(live_school.instructor.token)
     with students.submitting(server.url):
         students.wait_for(100)
         earlier = list(students.acknowledged)
@@ -189,7 +190,7 @@ def test_a_backup_under_load_is_consistent_and_gives_the_same_gradebook_on_the_o
         check_scores_equal_a_replay(restored, students.assignment.id)
 
     assert flexure(other, "restore", tmp_path / "calm", "--force").returncode == 0
-    moved, staff = serve("--workers", "1", settings=other).ready(), http(live_school.instructor.token)
+    moved = serve("--workers", "1", settings=other).ready()
     there, here = (staff.get(f"{each.url}{live_school.api_url}/gradebook") for each in (moved, server))
     assert there.status_code == 200 and there.json() == here.json()
     token, ids = students.work[0]
