@@ -55,16 +55,17 @@ def install(database: Database) -> SignIns:
         sample.graded.flag(held[2][1].id, "Is the gap measured before the bar is heated?")
     with _at(today - timedelta(days=3)):
         quiz = sample.assign("Quiz 1: torsion", _TORSION, 1, kind="exam", minutes=30)
-        for number, student in enumerate(sample.students):
-            ((first, _),) = sample.work(quiz, [student], tries=1)
-            if number not in (3, 4):
-                continue
-            part = first.instance.parts[-1]
-            sample.graded.save_drafts(first.id, {part.name: f"{shown_key(part)} or so, I think"})
+        sample.work(quiz, sample.students[:-3], tries=1)
+        for student in sample.students[-3:-1]:
+            ((first, _),) = sample.work(quiz, [student], tries=0)
+            *earlier, last = first.instance.parts
+            texts = {part.name: shown_key(part) for part in earlier} | {last.name: f"{shown_key(last)} or so, I think"}
+            sample.graded.save_drafts(first.id, texts)
     with _at(today - timedelta(days=1)):
         bending = sample.assign("Homework 2: bending", _BENDING, 6, retries=2, late_days=2)
         sample.work(bending, sample.students[1:10], tries=1)
-        sample.assign("Quiz 2: columns", _COLUMNS, 8, kind="exam", minutes=20)
+        coming = sample.assign("Quiz 2: columns", _COLUMNS, 8, kind="exam", minutes=20)
+        assignments.extend(database, coming.id, sample.students[4].id, extra_minutes=5)
     with _at(today - timedelta(days=2)):
         sample.sit(sample.assign("Midterm, on paper", (_AXIAL[0], _COLUMNS[0]), 1, kind="paper"))
     closing.close_overdue(database)

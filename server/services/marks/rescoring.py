@@ -96,7 +96,7 @@ def prepare(
 
 def _unmoved(outcomes: Sequence[Outcome]) -> Iterator[str]:
     if keepers := sum(bool(each.edits) for each in outcomes):
-        yield f"Students who keep credit that the new rule would not give them: {keepers}."
+        yield f"Students who keep credit that the new rule would not give them, since nobody is to lose any: {keepers}."
     overridden = [each.replayed for each in outcomes if each.replayed.sitting.override is not None]
     if hidden := sum(each.earned != each.sitting.earned for each in overridden):
         yield f"Scores that would move, but stay because their total was overridden: {hidden}."

@@ -14,7 +14,7 @@ from tests.server.school import wait
 
 FIRST, SECOND = "Sample Student 1", "Sample Student 2"
 TEXTS = {
-    "area": ["1400", "1400", "2000", "2738", "5476", "about 3", "1369"],
+    "area": ["1400", "1400", "2000", "2738", "5476", "3 or 4", "1369"],
     "stress": ["41.5", "41.5", "30.31", "59.29", "15.16", "62", "60.63", ""],
     "state": ["tension", "compression"],
 }
@@ -63,7 +63,7 @@ def test_no_change_moves_nothing_a_kinder_rule_lowers_nothing_and_undo_is_exact(
     assert desk.stored() == before
     for change in (
         {"tolerance": "3%"},
-        {"part": "area", "accept": ["2 A", "4 A", "1.461 A"]},
+        {"part": "area", "accept": ["2 A", "1.02 A"]},
         {"part": "stress", "void": True},
     ):
         preview = desk.regrade(**change)
