@@ -1,7 +1,7 @@
 """What marking says about one answer."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any
 
@@ -64,7 +64,14 @@ class Verdict:
         return cls(code, not code.is_free, reading, message or MESSAGES[code], float(code.earns_credit))
 
     def to_dict(self) -> dict[str, Any]:
-        return asdict(self) | {"code": self.code.value, "items": {name: str(code) for name, code in self.items.items()}}
+        return {
+            "code": self.code.value,
+            "costs_attempt": self.costs_attempt,
+            "reading": self.reading,
+            "message": self.message,
+            "credit": self.credit,
+            "items": {name: str(code) for name, code in self.items.items()},
+        }
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any]) -> "Verdict":

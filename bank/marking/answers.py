@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from bank.records import DEFAULT_TOLERANCE, Part
 from bank.working import Working
 from grader import Verdict
 from grader.choices import read_choice
 from grader.diagrams import Stretch, read_diagram, write_diagram
+from grader.dimensions import Dimension
 from grader.formulas import read_formula
 from grader.maths.tree import Node
 from grader.numbers import Tolerance, read_tolerance
@@ -60,16 +62,30 @@ class Answer:
 
 def read_answer(part: Part, typed: str, working: Working, rules: Rules) -> Answer:
     """Raises grader.verdict.Refusal, which holds the free verdict, for text that is not an answer yet."""
-    unit = read_unit(part.unit)
     if part.kind == "choice":
         return Answer(read_choice(typed, part.options))
     if part.kind == "formula":
-        dimensions = {name: working.dimensions[name] for name in part.symbols}
-        first, *others = read_formula(typed, dimensions, unit.dimension.without_angle(), rules.decimal, part.sense)
-        return Answer(first.text, tree=first.tree, others=tuple(Answer(text, tree=tree) for tree, text in others))
+        dimensions = tuple((name, working.dimensions[name]) for name in part.symbols)
+        return _formula(typed, part.unit, part.sense, rules.decimal, dimensions)
     if part.layout:
-        count, length_unit = len(part.layout.middles), read_unit(part.layout.length_unit)
-        stretches = read_diagram(typed, count, unit, length_unit, decimal=rules.decimal, sense=part.sense)
-        return Answer(write_diagram(stretches), stretches=tuple(stretches))
-    number = read_quantity(typed, unit, decimal=rules.decimal, require_unit=rules.require_unit, sense=part.sense)
+        return _diagram(typed, part.unit, part.sense, rules.decimal, len(part.layout.middles), part.layout.length_unit)
+    return _number(typed, part.unit, part.sense, rules.decimal, rules.require_unit)
+
+
+# Every submission reads the standing answers again, to follow through from them.
+@lru_cache(8192)
+def _number(typed: str, unit: str, sense: str, decimal: str, require_unit: bool) -> Answer:
+    number = read_quantity(typed, read_unit(unit), decimal=decimal, require_unit=require_unit, sense=sense)
     return Answer(number.text, number.value, number.last_place)
+
+
+@lru_cache(256)
+def _formula(typed: str, unit: str, sense: str, decimal: str, dimensions: tuple[tuple[str, Dimension], ...]) -> Answer:
+    first, *others = read_formula(typed, dict(dimensions), read_unit(unit).dimension.without_angle(), decimal, sense)
+    return Answer(first.text, tree=first.tree, others=tuple(Answer(text, tree=tree) for tree, text in others))
+
+
+@lru_cache(1024)
+def _diagram(typed: str, unit: str, sense: str, decimal: str, count: int, length_unit: str) -> Answer:
+    stretches = read_diagram(typed, count, read_unit(unit), read_unit(length_unit), decimal=decimal, sense=sense)
+    return Answer(write_diagram(stretches), stretches=tuple(stretches))
