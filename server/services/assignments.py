@@ -13,7 +13,7 @@ from server.scoring.records import Assignment, Sitting
 from server.scoring.tally import Kind
 from server.services import fairness
 from server.services.closing import close_overdue, reschedule
-from server.services.errors import Conflict, Invalid, Missing
+from server.services.errors import Conflict, Invalid
 from server.services.sittings import (
     ASSIGNMENTS,
     assignment_from,
@@ -43,13 +43,6 @@ def points_of(connection: Connection, course_id: int) -> dict[int, float]:
     return {
         id: round(points, 9) for id, points in connection.execute(query.where(assignments.c.course_id == course_id))
     }
-
-
-def in_course(connection: Connection, course_id: int, assignment_id: int) -> Assignment:
-    found = get_assignment(connection, assignment_id)
-    if found.course_id != course_id:
-        raise Missing("There is no such assignment.")
-    return found
 
 
 def create(connection: Connection, course_id: int, title: str, **settings: Any) -> Assignment:

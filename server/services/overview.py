@@ -12,11 +12,12 @@ from server import clock
 from server.scoring.records import Assignment, Question, Sitting
 from server.services.assignments import assignments_of
 from server.services.errors import Invalid, Missing
+from server.services.members import Role
 from server.services.problems import assignable, outline
 from server.services.questions import WITH_TOLERANCE
 from server.services.sittings import get_assignment, question_from, questions_of
 from server.services.trials import IS_REAL_WORK, students_begun
-from server.storage.course_tables import assignments, questions, sittings
+from server.storage.course_tables import assignments, members, questions, sittings
 from server.storage.database import Database
 
 
@@ -46,7 +47,11 @@ class Overview:
             return State.ARCHIVED if assignment.archived_at else State.DRAFT
         if assignment.opens_at and now < assignment.opens_at:
             return State.SCHEDULED
-        return State.CLOSED if Sitting(assignment, 0).is_over(now) else State.OPEN
+        return State.CLOSED if self.is_past else State.OPEN
+
+    @property
+    def is_past(self) -> bool:
+        return Sitting(self.assignment, 0).is_over(clock.now())
 
 
 @dataclass(frozen=True)
@@ -73,7 +78,7 @@ def of_course(database: Database, course_id: int) -> list[Overview]:
     counts = select(assignments.c.id, func.count()).join(sittings).where(ours, IS_REAL_WORK).group_by(assignments.c.id)
     asked = select(questions).join(assignments).where(ours).order_by(questions.c.position)
     with database.reading() as connection:
-        begun = {assignment_id: count for assignment_id, count in connection.execute(counts)}
+        begun = dict(connection.execute(counts).all())
         rows = connection.execute(asked).mappings().all()
         every = assignments_of(connection, course_id, archived=True)
     return [
@@ -86,6 +91,12 @@ def of_assignment(database: Database, assignment_id: int) -> Overview:
     with database.reading() as connection:
         assignment, asked = get_assignment(connection, assignment_id), questions_of(connection, assignment_id)
         return Overview(assignment, asked, students_begun(connection, assignment_id))
+
+
+def class_size(database: Database, course_id: int) -> int:
+    students = members.c.course_id == course_id, members.c.role == Role.STUDENT.value, members.c.archived_at.is_(None)
+    with database.reading() as connection:
+        return connection.scalar(select(func.count()).where(*students)) or 0
 
 
 def pool_of(assignment: Assignment, question: Question) -> list[Pooled]:

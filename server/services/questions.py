@@ -11,9 +11,7 @@ from grader.units import read_unit
 from server.scoring.policy import PartRule, rules_to_dict
 from server.scoring.records import Assignment, Question
 from server.services.errors import Conflict, Invalid, Missing
-from server.services.problems import assignable as assignable
-from server.services.problems import outline, search
-from server.services.problems import sample as sample
+from server.services.problems import assignable, outline, search
 from server.services.sittings import add_up, get_assignment, questions_of, sitting_from
 from server.services.text import one_line
 from server.services.trials import discard_trials, students_begun
@@ -55,7 +53,7 @@ def change(
     with database.writing() as connection:
         assignment = get_assignment(connection, assignment_id, lock=True)
         question, others = _pick(connection, assignment_id, question_id)
-        values: dict[str, Any] = {"points": question.points if points is None else _points(points)}
+        values: dict[str, Any] = {"points": question.points if points is None else checked_points(points)}
         if tolerances is not None and (rules := _rules(assignment, question, tolerances)) != question.rules:
             _lock_unbegun(connection, assignment_id)
             values["rules"] = rules_to_dict(rules)
@@ -79,6 +77,19 @@ def remove(database: Database, assignment_id: int, question_id: int) -> None:
         _number(connection, others)
 
 
+def picked(every: Sequence[Question], question_id: int) -> Question:
+    for question in every:
+        if question.id == question_id:
+            return question
+    raise Missing("There is no such question.")
+
+
+def checked_points(points: float) -> float:
+    if not 0 <= points <= MOST_POINTS:
+        raise Invalid(f"A question is worth from 0 to {MOST_POINTS} points.")
+    return points
+
+
 def _pool_of(topic: str, assignment: Assignment) -> list[str]:
     found = [each.id for each in search(topic=topic) if each.fit_for_exams or not assignment.policy.is_exam]
     if not found:
@@ -94,7 +105,7 @@ def _append(connection: Connection, assignment_id: int, problems: Sequence[str],
     position = len(questions_of(connection, assignment_id)) + 1
     if position > MOST_QUESTIONS:
         raise Invalid(f"An assignment can have at most {MOST_QUESTIONS} questions.")
-    values = {"position": position, "points": _points(points), "problems": pool, "topic": topic, "rules": {}}
+    values = {"position": position, "points": checked_points(points), "problems": pool, "topic": topic, "rules": {}}
     connection.execute(insert(questions), values | {"assignment_id": assignment_id})
     return questions_of(connection, assignment_id)[-1]
 
@@ -108,22 +119,14 @@ def _lock_unbegun(connection: Connection, assignment_id: int) -> Assignment:
 
 
 def _pick(connection: Connection, assignment_id: int, question_id: int) -> tuple[Question, list[Question]]:
-    found = {question.id: question for question in questions_of(connection, assignment_id)}
-    if question_id not in found:
-        raise Missing("There is no such question.")
-    return found.pop(question_id), list(found.values())
+    every = questions_of(connection, assignment_id)
+    return picked(every, question_id), [question for question in every if question.id != question_id]
 
 
 def _number(connection: Connection, ordered: Sequence[Question]) -> None:
     for position, question in enumerate(ordered, 1):
         if position != question.position:
             connection.execute(update(questions).where(questions.c.id == question.id).values(position=position))
-
-
-def _points(points: float) -> float:
-    if not 0 <= points <= MOST_POINTS:
-        raise Invalid(f"A question is worth from 0 to {MOST_POINTS} points.")
-    return points
 
 
 def _rules(

@@ -21,4 +21,5 @@ api = APIBlueprint("api_copying", __name__, url_prefix="/api/v1/courses/<int:cou
 def copy(course_id: int, body: Json) -> Course:
     """Copy a course's assignments into a new course of your own. You must be someone who may teach"""
     course = access.course()
-    return copying.copy(services().database, course, access.user(), **{"title": course.title} | body)
+    title = body.get("title", course.title)
+    return copying.copy(services().database, course, access.user(), body["code"], title, body["shift_days"])

@@ -1,3 +1,5 @@
+from html import unescape
+
 import pytest
 
 
@@ -11,3 +13,15 @@ def teach(school):
         return response.json if response.data else None
 
     return call
+
+
+@pytest.fixture
+def post(school):
+    """Sends a form as the instructor, and gives the page that follows, with its white space evened out."""
+
+    def send(path, status=200, **fields):
+        response = school.instructor.browser.post(school.url + path, data=fields, follow_redirects=True)
+        assert response.status_code == status, response.text
+        return " ".join(unescape(response.text).split())
+
+    return send
