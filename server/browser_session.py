@@ -1,31 +1,54 @@
 """A browser's cookie, and the CSRF token that is bound to it.
 
-Before sign-in the cookie holds a random value that names no session. Signing in replaces it.
+Before sign-in the cookie holds a random value that names no session. Signing in replaces it. A browser that came from
+an LMS holds it twice, since a frame on another site is sent only a partitioned cookie, which plain http cannot set.
 """
 
 import hmac
 import secrets
+from datetime import timedelta
 
-from flask import Response, current_app, g, request
+from flask import Flask, current_app, g, request
+from flask.sessions import SecureCookieSessionInterface
+from werkzeug import Response
 
 from server.services.credentials import SESSION_LIFE
 from server.services.errors import Forbidden
 
 COOKIE = "flexure_session"
+FRAMED = "_framed"
+_FROM_LMS = "lms."
 
 
 class StaleForm(Forbidden):
     """The CSRF token is missing, or belongs to another session."""
 
 
+class Notices(SecureCookieSessionInterface):
+    """Flask's own cookie, made to work in a frame on another site too."""
+
+    def get_cookie_partitioned(self, app: Flask) -> bool:
+        return COOKIE + FRAMED in request.cookies and COOKIE not in request.cookies
+
+    def get_cookie_secure(self, app: Flask) -> bool:
+        return self.get_cookie_partitioned(app) or super().get_cookie_secure(app)
+
+    def get_cookie_samesite(self, app: Flask) -> str | None:
+        return "None" if self.get_cookie_partitioned(app) else super().get_cookie_samesite(app)
+
+
 def secret() -> str:
-    found: str = g.get("new_secret") or request.cookies.get(COOKIE, "")
+    found: str = g.get("new_secret") or cookie(COOKIE).removeprefix(_FROM_LMS)
     return found
 
 
-def replace(new_secret: str = "") -> None:
-    """With no secret, the browser is signed out."""
-    g.new_secret = new_secret or secrets.token_urlsafe(32)
+def replace(new_secret: str = "", *, by_launch: bool = False) -> None:
+    """With no secret, the browser is signed out. A launch's cookie lasts only until the browser closes."""
+    g.new_secret, g.by_launch = new_secret or secrets.token_urlsafe(32), by_launch
+
+
+def came_from_lms() -> bool:
+    return g.get("by_launch") or cookie(COOKIE).startswith(_FROM_LMS)
 
 
 def csrf_token() -> str:
@@ -40,8 +63,25 @@ def check_csrf() -> None:
         raise StaleForm("That form was out of date, so nothing was done. Go back, reload the page and try again.")
 
 
+def is_secure() -> bool:
+    return request.is_secure or current_app.config["BEHIND_HTTPS"]
+
+
+def cookie(name: str) -> str:
+    """Either of the two that `set_twice` sets."""
+    return request.cookies.get(name) or request.cookies.get(name + FRAMED, "")
+
+
+def set_twice(
+    response: Response, name: str, value: str, life: timedelta | None, path: str = "/", same_site: str | None = "Lax"
+) -> None:
+    response.set_cookie(name, value, life, path=path, httponly=True, samesite=same_site, secure=is_secure())
+    response.set_cookie(name + FRAMED, value, life, path=path, httponly=True, samesite="None", partitioned=True)
+
+
 def set_cookie(response: Response) -> Response:
-    if "new_secret" in g:
-        is_secure = request.is_secure or current_app.config["BEHIND_HTTPS"]
-        response.set_cookie(COOKIE, g.new_secret, SESSION_LIFE, httponly=True, samesite="Lax", secure=is_secure)
+    if "new_secret" in g and came_from_lms():
+        set_twice(response, COOKIE, _FROM_LMS + g.new_secret, None if g.by_launch else SESSION_LIFE)
+    elif "new_secret" in g:
+        response.set_cookie(COOKIE, g.new_secret, SESSION_LIFE, httponly=True, samesite="Lax", secure=is_secure())
     return response

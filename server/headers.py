@@ -1,22 +1,42 @@
 """The headers that every response carries. A view may set any of them otherwise."""
 
-from flask import Response
+from collections.abc import Sequence
 
+from flask import Response, g, request
+
+from server import browser_session
+from server.context import services
+from server.services.lti.platforms import framing_origins
+
+_POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; "
+    "connect-src 'self'; form-action {targets}; base-uri 'none'; frame-ancestors {ancestors}"
+)
 _HEADERS = {
     "Cache-Control": "private, no-cache",
-    "Content-Security-Policy": (
-        "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; "
-        "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
-    ),
     "Cross-Origin-Opener-Policy": "same-origin",
     # A problem's address is all that is needed to open it.
     "Referrer-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
-    "X-Frame-Options": "DENY",
 }
 
 
+def let_forms_go_to(origins: Sequence[str]) -> None:
+    """For this one page."""
+    g.form_targets = origins
+
+
 def add(response: Response) -> Response:
-    for name, value in _HEADERS.items():
+    ancestors = _ancestors() if response.mimetype == "text/html" else ""
+    policy = _POLICY.format(targets=" ".join(["'self'", *g.get("form_targets", ())]), ancestors=ancestors or "'none'")
+    framing = {"Content-Security-Policy": policy} | ({} if ancestors else {"X-Frame-Options": "DENY"})
+    for name, value in (_HEADERS | framing).items():
         response.headers.setdefault(name, value)
     return response
+
+
+def _ancestors() -> str:
+    """Registered platforms may frame a launch, and the pages of whoever came by one, but for the administrator's."""
+    if request.path.startswith("/lti/") or (browser_session.came_from_lms() and not request.path.startswith("/admin")):
+        return " ".join(framing_origins(services().database))
+    return ""

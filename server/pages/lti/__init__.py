@@ -1,0 +1,1 @@
+"""The pages of LTI 1.3."""
