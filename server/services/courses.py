@@ -60,7 +60,7 @@ def courses_of(database: Database, user: User) -> list[tuple[Course, Member]]:
             row["course_id"]: member_from(row) for row in connection.execute(select(members).where(*own)).mappings()
         }
         rows = connection.execute(select(courses).where(courses.c.id.in_(places)).order_by(courses.c.id.desc()))
-        return [(Course(*row), places[row.id]) for row in rows]
+        return [(Course(**row), places[row["id"]]) for row in rows.mappings()]
 
 
 def start(database: Database, code: str, title: str, time_zone: str, instructor: User | None) -> Course:
@@ -71,12 +71,12 @@ def start(database: Database, code: str, title: str, time_zone: str, instructor:
 def create(connection: Connection, code: str, title: str, time_zone: str, instructor: User | None) -> Course:
     values = {"code": one_line(code, "The course's code", 40), "join_code": _join_code(), "created_at": clock.now()}
     statement = upsert(connection, courses).values(values | _details(title, time_zone))
-    row = connection.execute(statement.on_conflict_do_nothing().returning(courses)).first()
+    row = connection.execute(statement.on_conflict_do_nothing().returning(courses)).mappings().first()
     if row is None:
         raise Conflict(f"There is a course with the code {values['code']} already. Add the term to it.")
     if instructor:
-        enrol(connection, row.id, instructor.id, Role.INSTRUCTOR, person_named(instructor.name, instructor.login))
-    return Course(*row)
+        enrol(connection, row["id"], instructor.id, Role.INSTRUCTOR, person_named(instructor.name, instructor.login))
+    return Course(**row)
 
 
 def change(database: Database, course_id: int, title: str, time_zone: str) -> Course:

@@ -24,6 +24,7 @@ from server.services.errors import Conflict, Invalid
 from server.services.members import DETAILS, Member, Role, checked_details, get_member, members_of
 from server.storage.course_tables import members
 from server.storage.database import Database
+from server.storage.lti_tables import lti_identities
 from server.storage.people_tables import links, users
 
 
@@ -108,6 +109,8 @@ def bar_to_password(connection: Connection, instructor_id: int, user: User, memb
         return _FROM_LMS
     if user.may_teach or (member.is_instructor and not member.waiting_since):
         return "teaches here, so only an administrator can give them a password link."
+    if connection.scalar(select(lti_identities.c.id).where(lti_identities.c.user_id == user.id).limit(1)):
+        return "also signs in from the LMS, so only an administrator can give them a password link."
     taught = select(members.c.course_id).where(*teaching(instructor_id)).correlate(None)
     opened = members.c.user_id == user.id, members.c.waiting_since.is_(None)
     if connection.scalar(select(members.c.id).where(*opened, members.c.course_id.not_in(taught)).limit(1)):

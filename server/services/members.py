@@ -8,6 +8,7 @@ from typing import Any
 
 from sqlalchemy import Connection, bindparam, func, insert, select, update
 
+from bank.tables.headings import plain
 from bank.tables.people import Student
 from server import clock
 from server.services import accounts, trials
@@ -88,7 +89,7 @@ def members_of(
     """By name. With `archived`, those who were removed too."""
     found = map(member_from, connection.execute(select(members).where(members.c.course_id == course_id)).mappings())
     kept = [member for member in found if role in (None, member.role) and (archived or not member.archived_at)]
-    return sorted(kept, key=lambda member: (member.last_name.casefold(), member.first_name.casefold(), member.id))
+    return sorted(kept, key=lambda member: (plain(member.last_name), plain(member.first_name), member.id))
 
 
 def logins_of(connection: Connection, course_id: int) -> dict[int, str]:

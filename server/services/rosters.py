@@ -32,6 +32,7 @@ from server.storage.course_tables import members
 from server.storage.database import Database
 
 MOST_STUDENTS = 10_000
+_SHORTEST_OWN_ID = 5
 
 
 @dataclass(frozen=True)
@@ -149,11 +150,12 @@ def _checked(row: Student) -> Student:
 
 
 def _logins(row: Student) -> Iterator[str]:
-    """In order of choice. Someone known only by name gets a login that no namesake elsewhere has."""
-    for detail in filter(None, (row.email, row.username, row.student_id)):
+    """In order of choice. A name or a short number may be somebody else's in another course, so it will not do."""
+    own_id = row.student_id if len(row.student_id) >= _SHORTEST_OWN_ID else ""
+    for detail in filter(None, (row.email, row.username, own_id)):
         if not detail.lower().startswith(accounts.LTI_PREFIX):
             yield accounts.clean_login(detail)
-    stem = "".join(filter(str.isalnum, row.name.lower()))[:40]
+    stem = "".join(filter(str.isalnum, row.name.lower()))[:40] or "student"
     while True:
         yield accounts.clean_login(f"{stem}-{secrets.token_hex(3)}")
 

@@ -179,9 +179,14 @@ class AccountLogin(Schema):
     login = String(**about(_LOGIN))
 
 
+class CourseInstructor(Schema):
+    user_id = Integer(required=True)
+    name = String(required=True)
+
+
 class SiteCourse(NewCourse):
     id = Integer(required=True)
-    instructors = List(Nested(CourseMember), required=True)
+    instructors = List(Nested(CourseInstructor), required=True)
 
 
 class Appointment(Schema):
