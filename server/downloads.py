@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from pathlib import PurePath
+from typing import Any
 
 from flask import Response
 
@@ -13,7 +14,9 @@ _TYPES = {
     ".xml": "application/xml",
     ".zip": "application/zip",
 }
-ANY_FILE = {200: {"description": "The file", "content": {"*/*": {"schema": {"type": "string", "format": "binary"}}}}}
+ANY_FILE: dict[Any, Any] = {
+    200: {"description": "The file", "content": {"*/*": {"schema": {"type": "string", "format": "binary"}}}}
+}
 
 
 def download(name: str, content: bytes | Iterable[bytes], size: int | None = None) -> Response:

@@ -45,7 +45,7 @@ class GradebookFormat(Schema):
 
 
 class GradebookFitting(GradebookFormat):
-    file = File(**about("The gradebook as downloaded from the LMS."))
+    file = File(**about("The gradebook as downloaded from the LMS."))  # type: ignore[no-untyped-call]
 
 
 class ScoreDistribution(Schema):

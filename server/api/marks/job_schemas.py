@@ -51,7 +51,7 @@ class QuestionExportRequest(Schema):
 
 
 class SheetUpload(Schema):
-    file = File(**about("The answers, as CSV or xlsx."))
+    file = File(**about("The answers, as CSV or xlsx."))  # type: ignore[no-untyped-call]
     columns = List(String(), **about("Each maps a column by hand, as 1a=Stress or student=B.", required=False))
     encoding = String(**about("The code page of a text file, such as cp1250.", required=False))
     worksheet = String()

@@ -21,7 +21,7 @@ Started = tuple[reports.Report, dict[str, str]]
 
 
 def started(job: Job) -> Started:
-    place = {"course_id": access.member().course_id, "assignment_id": job.assignment_id, "job_id": job.id}
+    place: Json = {"course_id": access.member().course_id, "assignment_id": job.assignment_id, "job_id": job.id}
     location = url_for("api_jobs.get_job", **place)
     return reports.report(services().database, job.assignment_id, job.id), {"Location": location}
 

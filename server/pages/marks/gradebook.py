@@ -33,7 +33,8 @@ def show(course_id: int) -> str:
 @takes_upload
 @forms.back_to(show)
 def export(course_id: int) -> Response:
-    wanted = forms.text("format"), forms.whole("assignment_id", "The assignment"), forms.upload("file")[1]
+    name, content = forms.upload("file")
+    wanted = forms.text("format"), forms.whole("assignment_id", "The assignment"), content if name else None
     return download(*exports.export(services().database, course_id, *wanted))
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from datetime import timedelta
 from typing import Any
 
-from sqlalchemy import Connection, Row, delete, select
+from sqlalchemy import Connection, delete, select
 
 from bank.exams.exam_set import FILE_NAME
 from server import clock
@@ -36,7 +36,7 @@ def sweep(database: Database, assignment_id: int | None = None) -> None:
             _remove(connection, _stale(connection, row.id))
 
 
-def _stale(connection: Connection, assignment_id: int) -> list[Row[Any]]:
+def _stale(connection: Connection, assignment_id: int) -> list[Any]:
     """Nothing while a job is under way, since it may be working from another's."""
     query = select(jobs.c.id, jobs.c.kind, jobs.c.created_at, UNFINISHED.label("busy"), _IS_LASTING.label("lasts"))
     rows = connection.execute(query.where(jobs.c.assignment_id == assignment_id).order_by(jobs.c.id.desc())).all()
@@ -50,7 +50,7 @@ def _stale(connection: Connection, assignment_id: int) -> list[Row[Any]]:
     return stale
 
 
-def _remove(connection: Connection, stale: Sequence[Row[Any]]) -> None:
+def _remove(connection: Connection, stale: Sequence[Any]) -> None:
     lasting, gone = [row.id for row in stale if row.lasts], [row.id for row in stale if not row.lasts]
     theirs = job_files.c.job_id.in_(gone) | (job_files.c.job_id.in_(lasting) & _IS_SPARE)
     connection.execute(delete(job_files).where(theirs))

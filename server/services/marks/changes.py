@@ -85,7 +85,7 @@ def proposes(job: Job) -> bool:
 
 
 def is_applied(connection: Connection, job: Job) -> bool:
-    return job.change_id is not None and not _is_undone(connection, job.change_id)
+    return job.change_id is not None and _stands(connection, job.change_id)
 
 
 def apply(database: Database, author: Member, assignment_id: int, job_id: int, reason: str) -> Job:
@@ -126,7 +126,7 @@ def carry_out(task: Task) -> LastStep:
         made, scores = (
             prepared.store(connection) if prepared else (edits, override(connection, job.assignment_id, edits))
         )
-        if undoes and _is_undone(connection, undoes):
+        if undoes and _undo_of(connection, undoes):
             raise Conflict(_UNDONE)
         result = record(
             connection, job.author_id, job.assignment_id, job.title, request["reason"], made, scores, undoes
@@ -160,8 +160,17 @@ def record(
     return {"change_id": made.scalar_one(), "moves": moves}
 
 
-def _is_undone(connection: Connection, change_id: int) -> bool:
-    return connection.scalar(select(mark_changes.c.id).where(mark_changes.c.undoes == change_id)) is not None
+def _undo_of(connection: Connection, change_id: int) -> int | None:
+    undo_id: int | None = connection.scalar(select(mark_changes.c.id).where(mark_changes.c.undoes == change_id))
+    return undo_id
+
+
+def _stands(connection: Connection, change_id: int) -> bool:
+    """Undoing an undo puts the change back."""
+    stands = True
+    while undo_id := _undo_of(connection, change_id):
+        change_id, stands = undo_id, not stands
+    return stands
 
 
 def _reason(text: str) -> str:

@@ -17,12 +17,12 @@ FORMATS = {"csv": "CSV", "xlsx": "Excel (xlsx)"} | LMS_NAMES
 
 
 def export(
-    database: Database, course_id: int, form: str, assignment_id: int | None = None, download: bytes = b""
+    database: Database, course_id: int, form: str, assignment_id: int | None = None, download: bytes | None = None
 ) -> tuple[str, bytes]:
     """A file's name and content. `download` is the LMS's own gradebook, to whose columns the upload is fitted."""
     if form not in FORMATS:
         raise Invalid(f"The format must be one of {', '.join(FORMATS)}.")
-    if download and form not in LMS_NAMES:
+    if download is not None and form not in LMS_NAMES:
         raise Invalid("A file from an LMS is of use only for an export to that LMS. Choose the LMS as the format.")
     book = gradebook.read(database, course_id, () if assignment_id is None else [assignment_id])
     if form == "csv":
@@ -31,7 +31,7 @@ def export(
         return "gradebook.xlsx", xlsx_bytes({"Gradebook": _rows(book)})
     columns = [gradebooks.Column(title, c.out_of) for title, c in zip(_titles(book), book.columns, strict=True)]
     marks = [Marks(row.student, [cell.points for cell in row.cells]) for row in book.rows]
-    if download:
+    if download is not None:
         try:
             columns, marks = gradebooks.fitted(form, columns, marks, download, f"The file from {LMS_NAMES[form]}")
         except ValueError as fault:

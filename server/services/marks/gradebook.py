@@ -1,11 +1,11 @@
 """Every student's score in every assignment, in a number of queries that does not grow with the class."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
 from statistics import fmean
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from sqlalchemy import select
 
@@ -15,7 +15,6 @@ from server.services.assignments import assignments_of, points_of
 from server.services.closing import close_overdue
 from server.services.errors import Missing
 from server.services.members import Member, Role, members_of
-from server.services.sittings import sitting_from
 from server.storage.course_tables import assignments, sittings, variants
 from server.storage.database import Database
 
@@ -63,6 +62,27 @@ class Gradebook:
         return round(sum(column.out_of for column in self.columns), 9)
 
 
+class _Stored(NamedTuple):
+    """As little of a sitting as a cell needs: reading its times would take a good part of the page's."""
+
+    assignment_id: int
+    member_id: int
+    id: int
+    score: float
+    override: float | None
+    extended_to: datetime | None
+    extra_minutes: int
+    is_begun: bool
+    is_closed: bool
+
+
+_STORED = select(
+    *(sittings.c[name] for name in _Stored._fields[:-2]),
+    sittings.c.started_at.is_not(None),
+    sittings.c.closed_at.is_not(None),
+).join(assignments)
+
+
 def read(database: Database, course_id: int, only: Collection[int] = ()) -> Gradebook:
     """The assignments that are published or have marks, or `only` those named, which may be archived."""
     close_overdue(database, course_id)
@@ -71,8 +91,7 @@ def read(database: Database, course_id: int, only: Collection[int] = ()) -> Grad
     with database.reading() as connection:
         students, out_of = members_of(connection, course_id, Role.STUDENT), points_of(connection, course_id)
         every = assignments_of(connection, course_id, archived=bool(only))
-        found = connection.execute(select(sittings).join(assignments).where(ours)).mappings()
-        stored = {(row["assignment_id"], row["member_id"]): row for row in found}
+        stored = {(row[0], row[1]): _Stored._make(row) for row in connection.execute(_STORED.where(ours))}
         to_review = set(connection.scalars(unread.where(ours, variants.c.needs_review)))
     if set(only) - {assignment.id for assignment in every}:
         raise Missing("There is no such assignment.")
@@ -87,14 +106,14 @@ def read(database: Database, course_id: int, only: Collection[int] = ()) -> Grad
     return Gradebook(columns, [Row(student, [each[i] for each in cells]) for i, student in enumerate(students)])
 
 
-def _cell(row: Mapping[Any, Any], assignment: Assignment, to_review: Collection[int], now: datetime) -> Cell:
-    if row["override"] is not None:
-        return Cell(row["score"], Standing.OVERRIDDEN)
-    if row["closed_at"]:
-        return Cell(row["score"], Standing.CLOSED, row["id"] in to_review)
-    if row["started_at"]:
-        return Cell(None if assignment.policy.marked_at_close else row["score"], Standing.OPEN)
-    return _cell_of_absentee(sitting_from(row, assignment), now)
+def _cell(row: _Stored, assignment: Assignment, to_review: Collection[int], now: datetime) -> Cell:
+    if row.override is not None:
+        return Cell(row.score, Standing.OVERRIDDEN)
+    if row.is_closed:
+        return Cell(row.score, Standing.CLOSED, row.id in to_review)
+    if row.is_begun:
+        return Cell(None if assignment.policy.marked_at_close else row.score, Standing.OPEN)
+    return _cell_of_absentee(Sitting(assignment, row.member_id, row.id, row.extended_to, row.extra_minutes), now)
 
 
 def _cell_of_absentee(sitting: Sitting, now: datetime) -> Cell:

@@ -1,4 +1,5 @@
 import csv
+from datetime import timedelta
 from io import BytesIO, StringIO
 
 import pytest
@@ -7,9 +8,10 @@ from openpyxl import load_workbook
 from bank.tables.people import Student
 from server.services import accounts, assignments, members
 from server.services.members import Role
+from tests.server.browsing import ON_SQLITE
 from tests.server.marks.support import Desk, counted_queries
 from tests.server.samples import RIGHT, TIE
-from tests.server.school import Person, wait
+from tests.server.school import DUE, Person, wait
 
 CANVAS = "Student,ID,SIS User ID,SIS Login ID,Section,Homework 1 (77)\n    Points Possible,,,,,12\n"
 
@@ -52,6 +54,16 @@ def test_each_cell_follows_the_students_standing(school, desk):
     assert [(each["out_of"], each["mean"]) for each in book(school)["assignments"]] == [(12, 2), (12, 8.5)]
 
 
+@ON_SQLITE
+def test_work_with_an_extension_is_not_missed_until_that_ends(school, desk):
+    assignments.extend(school.database, desk.assignment.id, school.student.member.id, extended_to=DUE + timedelta(2))
+    wait(days=8)
+    assert cells(school) == [[(None, "not-begun")]]
+    wait(days=1)
+    assert cells(school) == [[(0, "missed")]]
+
+
+@ON_SQLITE
 def test_removed_students_and_assignments_are_left_out_and_come_back(school, desk):
     desk.answer(area="1369")
     before = book(school)
@@ -82,6 +94,7 @@ def test_queries_do_not_grow_with_the_class_or_the_course(school, desk):
     assert queries() == few
 
 
+@ON_SQLITE
 def test_each_export_has_its_systems_shape(school, marked):
     expected = {
         "csv": "\ufeffstudent_id,last_name,first_name,email,username,section,Homework 1 (out of 12),Total (out of 12)\n"
@@ -99,6 +112,7 @@ def test_each_export_has_its_systems_shape(school, marked):
     assert rows[1] == ("0042", "Échantillon", "Zoë", "zoe@example.edu", "zoe", "A", 4, 4)
 
 
+@ON_SQLITE
 def test_an_export_is_fitted_to_the_lms_own_file(school, marked):
     def fitted(text, form="canvas"):
         data = {"format": form, "file": (BytesIO(text.encode()), "grades.csv")}
@@ -109,12 +123,14 @@ def test_an_export_is_fitted_to_the_lms_own_file(school, marked):
     for refused, words in (
         (fitted(CANVAS + '"Sample, Other",502,0043,other,B,\n'), "Zoë Échantillon"),
         (fitted("\0\1\2"), "The file from Canvas"),
+        (fitted(""), "empty"),
         (fitted(CANVAS, "csv"), "Choose the LMS"),
         (export(school, "pdf"), "format"),
     ):
         assert refused.status_code == 422 and words in refused.json["message"]
 
 
+@ON_SQLITE
 def test_titles_and_names_stay_text_and_columns_stay_apart(school):
     made = [school.assign(TIE, title=title) for title in ("=1+1", "=1+1", "=1+1 no. 2")]
     enrol(school, Student("1", "@SUM(A1)", "<b>", "sample@example.edu"))

@@ -1,5 +1,6 @@
 import pytest
 
+from tests.server.browsing import ON_SQLITE
 from tests.server.marks.support import Desk, moves
 from tests.server.samples import RIGHT, SHEAR, SPAN, TIE, TIP
 from tests.server.school import wait
@@ -25,6 +26,7 @@ def test_staff_see_the_exact_problem_and_every_submission(school, desk):
     assert "5476" in page and "&lt;b&gt;\ufffd\ufffd" in page
 
 
+@ON_SQLITE
 def test_every_kind_of_part_shows_on_every_page(school):
     desk = Desk(school, school.assign(TIE, TIP, SPAN))
     desk.answer(**RIGHT)
@@ -67,6 +69,7 @@ def test_an_undo_never_overwrites_a_later_override(school, desk):
     assert (job["state"], desk.score()) == ("failed", 7) and "changed since" in job["error"]
 
 
+@ON_SQLITE
 def test_an_assistant_undoes_an_override_but_not_a_regrade(school, desk):
     desk.apply(desk.regrade(tolerance="3%"))
     desk.override("total", points=3)

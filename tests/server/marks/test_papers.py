@@ -7,6 +7,7 @@ import pytest
 
 from server.services.jobs.sweeping import KEPT_OF_A_KIND, sweep
 from server.services.marks import printing
+from tests.server.browsing import ON_SQLITE
 from tests.server.marks.support import Desk, moves, remove_templates
 from tests.server.school import wait
 
@@ -38,10 +39,13 @@ def test_a_sheet_goes_into_the_gradebook_and_out_again(school, desk, papers):
     assert results["sheet"] == "answers.csv" and "doubled" in results["mistakes"][0]["message"]
     assert results["problems"][0]["difficulty"] == pytest.approx(1 / 3)
     assert moves(desk.upload(papers, SHEET)) == []
-    desk.undo(applied)
+    undone = desk.undo(applied)
     assert (desk.work()["override"], desk.get("results")["problems"]) == (None, [])
+    desk.undo(undone)
+    assert (desk.score(), desk.get("results")) == (12, results)
 
 
+@ON_SQLITE
 def test_doubtful_rows_are_named_and_left_out(desk, papers):
     rows = "student1@example.edu,1369,sixty?,tension\nstudent2@example.edu,1369,,\nstranger@example.edu,1369,,\n"
     sheet = desk.upload(papers, HEADINGS + rows)
@@ -62,6 +66,7 @@ def test_a_sheet_that_cannot_be_read_fails_with_its_cause(desk, papers):
         assert desk.api.post(f"{desk.url}/jobs/{target['id']}/sheets", data=data).status_code == 422
 
 
+@ON_SQLITE
 def test_printed_papers_are_regraded_with_the_template_gone(desk, papers, monkeypatch):
     remove_templates(monkeypatch)
     desk.apply(desk.regrade("area", accept=["4 A"]))
@@ -97,6 +102,7 @@ def test_questions_are_exported_and_only_the_newest_are_kept(desk):
     assert desk.get("jobs") == made[::-1]
 
 
+@ON_SQLITE
 def test_sets_are_limited_in_size_and_number(desk, monkeypatch):
     for body in ({"named": False}, {"spares": 2000}, {"spares": -1}, {"paper": "a0"}):
         assert desk.refusal("papers", body)[0] == 422

@@ -8,6 +8,7 @@ from server.services.jobs.handlers import HANDLERS
 from server.services.jobs.queue import JobKind
 from server.services.jobs.worker import Worker
 from server.services.replay import rescore
+from tests.server.browsing import ON_SQLITE
 from tests.server.marks.support import Desk, moves, remove_templates
 from tests.server.samples import PRIVATE, RIGHT, TIE, TIP
 from tests.server.school import wait
@@ -104,6 +105,7 @@ def test_follow_through_credit_survives_an_earlier_answer_becoming_right(school,
     assert desk.score() == 11.6
 
 
+@ON_SQLITE
 def test_kept_credit_can_still_be_bettered(school):
     desk = Desk(school, school.assign(follow_credit=0.5))
     desk.answer(area="1400")
@@ -113,6 +115,7 @@ def test_kept_credit_can_still_be_bettered(school):
     assert desk.score() == 8
 
 
+@ON_SQLITE
 def test_a_stricter_rule_lowers_a_score_only_when_told_to(desk):
     desk.answer(area="1378")
     assert moves(desk.regrade(tolerance="0.1%")) == []
@@ -131,6 +134,7 @@ def test_a_formula_is_worked_out_on_each_students_numbers_with_the_template_gone
     assert desk.get("results")["scores"]["counts"] == [1, *[0] * 8, 2]
 
 
+@ON_SQLITE
 def test_an_option_and_a_formula_in_symbols_can_be_accepted(school):
     desk = Desk(school, school.assign(TIE, TIP))
     desk.answer(state="compression")
@@ -168,6 +172,7 @@ def test_a_stale_preview_is_not_applied(desk):
     assert (job["state"], desk.score(), len(desk.get("changes"))) == ("failed", 4, 1)
 
 
+@ON_SQLITE
 def test_an_overridden_total_stays_and_the_preview_says_so(desk):
     desk.answer(**RIGHT | {"area": "1400"})
     desk.override("total", points=9)
@@ -177,6 +182,7 @@ def test_an_overridden_total_stays_and_the_preview_says_so(desk):
     assert (desk.work()["score"], desk.work()["earned"]) == (9, 12)
 
 
+@ON_SQLITE
 def test_a_bad_rule_is_refused_with_its_cause(desk):
     area = {"question_id": desk.get("parts")[0]["question_id"], "part": "area"}
     for body, words in (

@@ -1,6 +1,7 @@
 import pytest
 
 from server.services.marks.statistics import discrimination, distribution
+from tests.server.browsing import ON_SQLITE
 from tests.server.marks.support import Desk
 from tests.server.samples import RIGHT, TIE, TIP
 from tests.server.school import wait
@@ -56,6 +57,7 @@ def test_an_exam_has_no_results_until_it_closes(school):
     assert DOUBLED in desk.get("results")["mistakes"][0]["message"]
 
 
+@ON_SQLITE
 def test_answers_after_the_solution_do_not_count(school):
     desk = Desk(school, school.assign(solutions="on_request"))
     school.graded.reveal(desk.answer(area="1"))
