@@ -129,7 +129,7 @@ class LinkChoice(Schema):
 
 
 class RosterUpload(Schema):
-    file = File(**about("CSV or xlsx."))
+    file = File(**about("CSV or xlsx."))  # type: ignore[no-untyped-call]
     columns = List(String(), load_default=list, metadata={"description": "FIELD=HEADING, to map a column by hand."})
     encoding = String(load_default="")
     worksheet = String(load_default="")
