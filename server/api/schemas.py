@@ -108,7 +108,7 @@ class Submission(Schema):
     created_at = DateTime(required=True)
     answers = Dict(String(), String(), required=True)
     score = Float(validate=_SHARE, **about("The whole instance's after this. Left out if only saved.", required=False))
-    draft = Boolean(**about("Whether it is a draft that was taken at the close."))
+    draft = Boolean(**about("Whether it was taken from your drafts, as at the close."))
     after_reveal = Boolean(required=True)
     parts = Dict(String(), Nested(Verdict), **about("Each part sent, and any other whose verdict this changed."))
 

@@ -16,6 +16,7 @@ from grader import Code, Verdict
 from grader.diagrams import SHAPES
 from server.pages import boxes
 from server.pages.sketch import sketch
+from server.services.errors import Invalid
 from server.services.worksheet import Drafts, Marked, Worksheet, read
 
 
@@ -55,6 +56,10 @@ class PartView:
     def standing(self) -> Standing:
         return self.worksheet.progress.parts[self.part.name]
 
+    @property
+    def is_locked(self) -> bool:
+        return self.worksheet.is_locked(self.part)
+
     @cached_property
     def marked(self) -> Marked | None:
         return self.worksheet.latest(self.part)
@@ -64,9 +69,10 @@ class PartView:
         draft = {**self.worksheet.drafts, **self.unsaved}.get(self.part.name)
         if draft is not None and (not self.standing.is_right or boxes.text_of(self.part, draft) == self.standing.text):
             return draft
-        if self.marked and self.part.kind == "choice":
-            return [self.marked.verdict.reading]
-        return boxes.cells_of(self.part, self.marked.text if self.marked else "")
+        text = self.worksheet.text(self.part)
+        if self.part.kind == "choice":
+            return [read(self.worksheet.progress.marker, self.part, text).reading]
+        return boxes.cells_of(self.part, text)
 
     @cached_property
     def reading(self) -> Answer | Verdict | None:
@@ -97,3 +103,15 @@ class PartView:
     @property
     def sketch(self) -> Markup:
         return sketch(self.part, self.cells, with_truth=self.worksheet.may_see_key(self.part))
+
+
+def views_of(worksheet: Worksheet, unsaved: Drafts) -> dict[str, PartView]:
+    return {part.name: PartView(worksheet, part, unsaved) for part in worksheet.instance.parts}
+
+
+def hint_asked(button: str) -> tuple[str, int]:
+    """The part and the hint's number, from the value of its button."""
+    name, _, line = button.partition(" ")
+    if not (line.isdecimal() and len(line) < 5):
+        raise Invalid("A hint is asked for by its part and its number.")
+    return name, int(line)

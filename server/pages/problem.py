@@ -6,9 +6,8 @@ from werkzeug import Response
 from server.access import Rule, allow
 from server.context import services
 from server.pages.boxes import drafts_in, text_of
-from server.pages.parts import PartView
+from server.pages.parts import PartView, hint_asked, views_of
 from server.pages.rendering import render
-from server.services.errors import Invalid
 from server.services.worksheet import Drafts
 from server.storage.database import StorageError
 
@@ -20,7 +19,8 @@ _NOT_SAVED = "That was not saved, because the database is not available. What yo
 @pages.get("")
 @allow(Rule.PRACTICE)
 def show(instance_id: str) -> str:
-    return _page(instance_id, {})
+    """The query holds answers if they were posted after the session had ended."""
+    return _page(instance_id, drafts_in(request.args, services().worksheets.instance(instance_id).parts))
 
 
 @pages.post("")
@@ -57,10 +57,8 @@ def _act(instance_id: str, drafts: Drafts) -> str:
         worksheets.reveal(instance_id, drafts)
         return "solution"
     if "hint" in request.form:
-        name, _, line = request.form["hint"].partition(" ")
-        if not (line.isdecimal() and len(line) < 5):
-            raise Invalid("A hint is asked for by its part and its number.")
-        worksheets.open_hint(instance_id, name, int(line), drafts)
+        name, line = hint_asked(request.form["hint"])
+        worksheets.open_hint(instance_id, name, line, drafts)
         return f"part-{name}"
     before = worksheets.get(instance_id)
     texts = [(part, text_of(part, drafts[part.name])) for part in worksheets.parts(instance_id, drafts)]
@@ -74,5 +72,4 @@ def _act(instance_id: str, drafts: Drafts) -> str:
 
 def _page(instance_id: str, unsaved: Drafts, notice: str = "") -> str:
     worksheet = services().worksheets.get(instance_id)
-    views = {part.name: PartView(worksheet, part, unsaved) for part in worksheet.instance.parts}
-    return render("problem.html", worksheet=worksheet, views=views, notice=notice)
+    return render("problem.html", worksheet=worksheet, views=views_of(worksheet, unsaved), notice=notice)

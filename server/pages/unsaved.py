@@ -12,7 +12,7 @@ _WORK = ("answer.", "seen.", "posted", "message")
 
 
 def has_answers() -> bool:
-    return request.method == "POST" and any(name.startswith(_WORK[:2]) for name in request.form)
+    return request.method == "POST" and any(name.startswith(("answer.", "message")) for name in request.form)
 
 
 def give_back(status: int, reason: str) -> str:

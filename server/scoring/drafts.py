@@ -43,7 +43,7 @@ def is_unsent(draft: Mapping[str, Any]) -> bool:
 
 def with_typed(draft: Mapping[str, Any], tally: Tally, name: str, typed: Typed, now: datetime) -> dict[str, Any]:
     """Emptying a box goes back to the submitted answer, not to the stump that was saved on the way."""
-    if typed.untouched or is_stale(draft, typed):
+    if is_stale(draft, typed) or (typed.untouched and typed.stamp == draft["stamp"]):
         return dict(draft)
     stamp = stamp_of(now) if typed.stamp is None else min(typed.stamp, stamp_of(now))
     if typed.text == draft["text"]:
@@ -78,6 +78,13 @@ def taken_at_close(drafts: StoredDrafts, tally: Tally) -> list[Event]:
         for is_unread, (text, typed_at) in _news(draft, tally.texts.get(name), tally.unread.get(name)):
             moments.setdefault((datetime.fromisoformat(typed_at), is_unread), {})[name] = text
     return [Event(Kind.DRAFT, at, moments[at, late], tally.sitting.attempts_allowed) for at, late in sorted(moments)]
+
+
+def less_late(drafts: StoredDrafts, tally: Tally, now: datetime) -> list[Event]:
+    """Of drafts about to be submitted, those saved on a less late day. Submitting must not cost more than waiting."""
+    days_late = tally.sitting.days_late
+    whole = {name: draft for name, draft in drafts.items() if draft["last"] == draft["readable"]}
+    return [event for event in taken_at_close(whole, tally) if days_late(event.created_at) < days_late(now)]
 
 
 def _news(draft: Mapping[str, Any], submitted: str | None, unread: str | None) -> list[tuple[bool, list[str]]]:

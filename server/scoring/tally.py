@@ -23,7 +23,7 @@ class Kind(StrEnum):
 
 @dataclass(frozen=True)
 class Event:
-    """A draft is one that was taken at the close, and has the time at which it was typed.
+    """A draft is one that was taken, as at the close, and has the time at which it was saved.
 
     A hint names its part as the one key of `answers`. `attempts_allowed` is the limit that was in force.
     """

@@ -52,6 +52,17 @@ class OwnQuestion:
         return sum(bool(part.answer) for part in self.current.parts.values())
 
     @property
+    def unread(self) -> int:
+        """How many parts that can still be changed hold text that is not an answer."""
+        parts = self.current.parts.values()
+        return sum(not part.is_locked and bool(part.draft.strip()) and part.draft != part.answer for part in parts)
+
+    @property
+    def unchecked(self) -> int:
+        waiting = [part for part in self.current.parts.values() if part.is_unsent and not part.is_locked]
+        return 0 if self.current.policy.marked_at_close else sum(part.draft == part.answer for part in waiting)
+
+    @property
     def score(self) -> float | None:
         """The best instance's, from 0 to 1."""
         return max((each.score for each in self.worksheets if each.score is not None), default=None)
@@ -84,6 +95,11 @@ class OwnWork:
     @property
     def assignment(self) -> Assignment:
         return self.sitting.assignment
+
+    @property
+    def is_timed(self) -> bool:
+        """Whether a time limit is running."""
+        return self.state is State.STARTED and bool(self.sitting.minutes)
 
 
 @dataclass(frozen=True)

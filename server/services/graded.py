@@ -16,7 +16,7 @@ from sqlalchemy import Connection, bindparam, insert, select
 
 from bank.solution import hints
 from server import clock
-from server.scoring.drafts import Typed, is_stale, is_unsent, once_sent, with_typed
+from server.scoring.drafts import Typed, is_stale, is_unsent, less_late, once_sent, with_typed
 from server.scoring.tally import Event, Kind
 from server.services import closing, dealing, instances
 from server.services.errors import Conflict, Invalid, Missing
@@ -47,10 +47,11 @@ class Holder(NamedTuple):
 
 
 class Checked(NamedTuple):
-    """The parts that a form `sent` to be marked, and those for which it held `stale` text."""
+    """The parts that a form `sent`, those for which it held `stale` text, and whether marking waits for the close."""
 
     sent: list[str]
     stale: list[str]
+    is_saved: bool
 
 
 @dataclass
@@ -81,6 +82,9 @@ class _Work:
         taken = [name for name, text in answers.items() if variant.tally.takes(name, text, allowed)]
         if answers and not taken:
             raise Conflict("No attempt is left for that, so it was not marked.")
+        if variant.sitting.days_late(self.now) and not variant.tally.progress.revealed:
+            for event in less_late({name: dict(variant.draft(name)) for name in taken}, variant.tally, self.now):
+                variant.record(self.connection, event)
         entry = self.record(Kind.SUBMISSION, answers, request_key)
         variant.drafts |= {name: once_sent(variant.draft(name), variant.tally, name) for name in taken}
         return entry
@@ -130,7 +134,7 @@ class GradedWork:
             drafts = {name: work.variant.draft(name) for name in texts if name not in stale}
             if changed := [name for name, draft in drafts.items() if is_unsent(draft)]:
                 work.send(changed)
-        return Checked(changed, stale)
+        return Checked(changed, stale, work.variant.tally.policy.marked_at_close)
 
     def save_drafts(self, instance_id: str, texts: Mapping[str, str | Typed]) -> GradedWorksheet:
         """Text that is older than a part's draft is passed over. The worksheet comes without its history."""
@@ -148,6 +152,8 @@ class GradedWork:
             if not work.variant.tally.policy.hints:
                 raise Conflict("This assignment gives no hints.")
             work.check_open()
+            if seen_worksheet(work.variant, work.now).parts[name].is_locked:
+                raise Conflict("That part is finished, so it has no more hints.")
             opened = work.variant.tally.hints.get(name, 0)
             if opened < count and (line is None or line > opened):
                 work.record(Kind.HINT, {name: ""})

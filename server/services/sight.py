@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from bank import Progress
 from bank.records import Part
+from server.scoring.drafts import is_unsent
 from server.scoring.policy import Policy
 from server.scoring.records import Question, Sitting
 from server.scoring.tally import Kind
@@ -36,6 +37,7 @@ class SeenPart(NamedTuple):
     unread: str
     draft: str
     stamp: int
+    is_unsent: bool
     is_locked: bool
     attempts_left: int | None = None
     credit: float = 0.0
@@ -159,7 +161,7 @@ def _holds_draft(part: SeenPart) -> bool:
 def _unmarked(variant: Variant, name: str, *, is_locked: bool) -> SeenPart:
     draft, tally = variant.draft(name), variant.tally
     answer = draft["readable"][0] if draft["readable"] else tally.texts.get(name, "")
-    return SeenPart(answer, tally.unread.get(name, ""), draft["text"], draft["stamp"], is_locked)
+    return SeenPart(answer, tally.unread.get(name, ""), draft["text"], draft["stamp"], is_unsent(draft), is_locked)
 
 
 def _marked(variant: Variant, name: str, part: SeenPart, credit: float) -> SeenPart:
@@ -167,7 +169,7 @@ def _marked(variant: Variant, name: str, part: SeenPart, credit: float) -> SeenP
     left = tally.attempts_left(name, variant.sitting.attempts_allowed)
     is_locked = part.is_locked or standing.is_right or (left == 0 and not tally.progress.revealed)
     amended = "overridden" if name in variant.overrides else "void" if name in tally.void else ""
-    answer = standing.text if is_locked else part.answer
+    answer = standing.text if is_locked or not variant.draft(name)["readable"] else part.answer
     return part._replace(answer=answer, is_locked=is_locked, attempts_left=left, credit=credit, amended=amended)
 
 

@@ -22,7 +22,7 @@ class Submission:
     """`score` is that of the whole instance once this had been marked, or None if it was only saved.
 
     In graded work an answer may have no verdict: it was only saved, or its part had no attempt left.
-    A `draft` is one that was taken at the close.
+    A `draft` was taken as it had been saved, without being submitted.
     """
 
     id: int

@@ -1,27 +1,11 @@
-// The live reading, and keeping unsent text through a reload. The page works without either.
+// Practice: the live reading, and keeping unsent text through a reload. The page works without either.
 
-const form = document.getElementById("answers");
+import { boxesIn, fill, form, isEdited, markEdits, showPieces, valuesIn, withStorage } from "./boxes.js";
+
 const storageKey = `flexure:${location.pathname}`;
 const PAUSE_MS = 150;
 const timers = new Map();
 const requests = new Map();
-
-const boxesIn = (root) => [...root.querySelectorAll("[name^='answer.']:not(:disabled)")];
-
-function isEdited(box) {
-  if (box.type === "radio") return box.checked && !box.defaultChecked;
-  if (box.options) return box.selectedIndex !== Math.max(0, [...box.options].findIndex((o) => o.defaultSelected));
-  return box.value !== box.defaultValue;
-}
-
-// A browser may refuse storage, and the page must still work.
-function withStorage(use) {
-  try {
-    return use(localStorage);
-  } catch {
-    return null;
-  }
-}
 
 function keepEdits() {
   const edits = boxesIn(form).filter(isEdited).map((box) => [box.name, box.value]);
@@ -29,11 +13,7 @@ function keepEdits() {
 }
 
 function restoreEdits() {
-  const edits = new Map(withStorage((storage) => JSON.parse(storage.getItem(storageKey))));
-  for (const box of boxesIn(form).filter((box) => edits.has(box.name))) {
-    if (box.type === "radio") box.checked = box.value === edits.get(box.name);
-    else box.value = edits.get(box.name);
-  }
+  fill(form, new Map(withStorage((storage) => JSON.parse(storage.getItem(storageKey)))));
   // A page that reports a failure shows text that the server does not hold, so the copy here must stay.
   if (!document.querySelector(".notice")) keepEdits();
   for (const part of form.querySelectorAll(".part")) {
@@ -45,24 +25,18 @@ async function showReading(part) {
   requests.get(part)?.abort();
   const request = new AbortController();
   requests.set(part, request);
-  const body = new URLSearchParams(boxesIn(part).map((box) => [box.name, box.value]));
+  const body = new URLSearchParams(valuesIn(part));
   try {
     const response = await fetch(part.dataset.reading, { method: "POST", body, signal: request.signal });
     if (!response.ok) throw new Error(response.statusText);
-    const pieces = new DOMParser().parseFromString(await response.text(), "text/html");
-    for (const piece of [...pieces.body.children]) {
-      const shown = document.getElementById(piece.id);
-      shown.className = piece.className;
-      shown.replaceChildren(...piece.childNodes);
-    }
+    showPieces(await response.text());
   } catch {
     if (!request.signal.aborted) part.querySelector(".reading").textContent = "The reading is not available just now.";
   }
 }
 
 function follow(part) {
-  part.classList.toggle("edited", boxesIn(part).some(isEdited));
-  for (const cell of part.querySelectorAll(".cell")) cell.classList.toggle("edited", boxesIn(cell).some(isEdited));
+  markEdits(part);
   if (!part.dataset.reading) return;
   clearTimeout(timers.get(part));
   timers.set(part, setTimeout(showReading, PAUSE_MS, part));
