@@ -61,6 +61,7 @@ def create_app(settings: Settings | None = None) -> APIFlask:
         HTTP_ERROR_SCHEMA=schemas.Error,
     )
     app.json = _InOrder(app)
+    app.session_interface = browser_session.Notices()
     app.extensions["flexure"] = Services(database, Worksheets(database), GradedWork(database))
     app.security_schemes = {"token": {"type": "http", "scheme": "bearer"}}
     logs.install(app)

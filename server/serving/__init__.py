@@ -24,6 +24,8 @@ from server.storage.database import Database, StorageError
 
 THREADS = 4
 _MOST_USUAL_PROCESSES = 4
+# While a job computes, a request waits this long for the interpreter after every query. The usual 5 ms adds up.
+_SWITCH_SECONDS = 0.001
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -55,6 +57,7 @@ def run(settings: Settings, listener: socket.socket, workers: int | None) -> Non
 
 
 def _serve(app: Flask, settings: Settings, threads: int, listener: socket.socket, goes_on: Callable[[], bool]) -> None:
+    sys.setswitchinterval(_SWITCH_SECONDS)
     with closing(services(app).database) as database, chores.running(database, settings):
         Connections(app, listener, threads).serve_while(goes_on)
 

@@ -8,6 +8,7 @@ from urllib.request import ProxyHandler, Request, build_opener
 
 import pytest
 
+from server.app import create_app
 from tests.server.running.processes import FLEXURE
 from tests.server.samples import RIGHT, TIE
 
@@ -72,8 +73,14 @@ def test_a_busy_port_is_a_clear_error():
 def test_a_bad_database_is_a_clear_error_without_its_password(monkeypatch, tmp_path, name, value, cause):
     (tmp_path / "file").write_text("Not a database, nor a folder. " * 20)
     monkeypatch.setenv(f"FLEXURE_{name}", value.format(folder=tmp_path))
-    message = refusal("serve", "--port", "0")
-    assert cause in message and "hunter2" not in message
+    with pytest.raises(ValueError, match=cause) as refused:
+        create_app()
+    assert "hunter2" not in str(refused.value)
+
+
+def test_a_bad_setting_ends_serve_with_its_name(monkeypatch):
+    monkeypatch.setenv("FLEXURE_DATABASE_URL", "nonsense")
+    assert "FLEXURE_DATABASE_URL" in refusal("serve", "--port", "0")
 
 
 def test_listing_the_commands_imports_neither_flask_nor_sqlalchemy():

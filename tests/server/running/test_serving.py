@@ -60,6 +60,7 @@ def test_sigterm_lets_requests_finish_whether_running_queued_or_half_sent(serve,
         assert connection.scalar(select(func.count()).select_from(submissions)) == 13
 
 
+@pytest.mark.slow
 def test_it_holds_more_connections_than_the_usual_limit_on_open_files(serve):
     hard = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
     resource.setrlimit(resource.RLIMIT_NOFILE, (min(hard, 4096), hard))
@@ -73,6 +74,7 @@ def test_it_holds_more_connections_than_the_usual_limit_on_open_files(serve):
     server.stop()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("settings", ["postgresql"], indirect=True)
 def test_a_dead_worker_is_replaced_and_none_outlives_its_supervisor(serve):
     server = serve("--workers", "2").ready()
