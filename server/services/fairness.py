@@ -21,9 +21,9 @@ def check_change(connection: Connection, before: Assignment, after: Assignment) 
     fixed = [NAMES[name] for name in FIXED_ONCE_BEGUN if getattr(old, name) != getattr(new, name)]
     if old.marked_at_close != new.marked_at_close and old.kind == new.kind:
         fixed.append("whether answers are marked at once")
+    if fixed:
+        discard_trials(connection, after.id)
     if not students_begun(connection, after.id):
-        if fixed:
-            discard_trials(connection, after.id)
         return
     if fixed:
         advice = " To change a tolerance, regrade." if old.tolerance != new.tolerance else ""

@@ -113,7 +113,7 @@ def _pooled(assignment: Assignment, problem_id: str) -> Pooled:
     if public := asks.public_parts:
         prompts = "; ".join(f"“{part.prompt.rstrip('.')}”" for part in public)
         these = "these answers are" if public[1:] else "this answer is"
-        message = f"In “{problem.title}”, {these} the same for everyone, and so public: {prompts}."
+        message = f"In “{problem.title}”, {these} public, being the same for everyone who is asked: {prompts}."
         cautions.append(Caution("public-key", problem_id, [part.name for part in public], message))
     if assignment.policy.is_exam and not problem.fit_for_exams:
         cautions.append(Caution("not-for-exams", problem_id, (), f"“{problem.title}” is not meant for exams."))

@@ -24,8 +24,15 @@ class Outline:
 
     @property
     def public_parts(self) -> list[Part]:
-        """Those whose key is the same for everyone who gets them, so that anyone can look it up or pass it on."""
-        return [seen[0] for seen in self.parts.values() if len(seen) > 2 and len({part.key for part in seen}) == 1]
+        """Those whose key is the same for everyone who gets them, so that anyone can look it up or pass it on.
+
+        A formula may differ between a problem's few variants, but no drawn number hides it.
+        """
+        return [
+            seen[0]
+            for seen in self.parts.values()
+            if seen[0].kind == "formula" or (len(seen) > 2 and len({part.key for part in seen}) == 1)
+        ]
 
 
 def assignable(problem_id: str) -> Problem:

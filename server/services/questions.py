@@ -112,9 +112,9 @@ def _append(connection: Connection, assignment_id: int, problems: Sequence[str],
 
 def _lock_unbegun(connection: Connection, assignment_id: int) -> Assignment:
     assignment = get_assignment(connection, assignment_id, lock=True)
+    discard_trials(connection, assignment_id)
     if students_begun(connection, assignment_id):
         raise Conflict("Students have begun, so the questions are fixed. A regrade can still change their marking.")
-    discard_trials(connection, assignment_id)
     return assignment
 
 

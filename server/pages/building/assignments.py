@@ -1,6 +1,6 @@
 """A course's assignments: the list, one assignment's questions, and its settings."""
 
-from flask import Blueprint
+from flask import Blueprint, request
 from werkzeug import Response
 
 from server import access
@@ -11,7 +11,7 @@ from server.pages.building import setting_boxes
 from server.pages.forms import back_to, done
 from server.pages.rendering import render
 from server.scoring.policy import CHOICES
-from server.services import assignments, overview, trials
+from server.services import assignments, overview, questions, trials
 from server.services.errors import Invalid
 
 pages = Blueprint("assignments", __name__, url_prefix="/courses/<int:course_id>/assignments")
@@ -64,6 +64,7 @@ def move(course_id: int, assignment_id: int) -> Response:
     if forms.text("move") not in _MOVES:
         raise Invalid(f"Choose one of {', '.join(_MOVES)}.")
     change, message = _MOVES[forms.text("move")]
+    save_typed_points(assignment_id)
     assignments.change(services().database, assignment_id, **change)
     return done(message, "assignments.show", course_id=course_id, assignment_id=assignment_id)
 
@@ -95,3 +96,17 @@ def save(course_id: int, assignment_id: int) -> Response:
 def discard_trial(course_id: int, assignment_id: int) -> Response:
     trials.discard_own(services().database, assignment_id, access.member().id)
     return done("Your trial is thrown away.", "work.assignment", course_id=course_id, assignment_id=assignment_id)
+
+
+def save_typed_points(assignment_id: int) -> None:
+    """Publish and every button of the list save them, so that none that were typed are lost."""
+    changed = {}
+    for question in overview.of_assignment(services().database, assignment_id).questions:
+        if (field := f"points-{question.id}") in request.form:
+            points = forms.number(field, f"The points of question {question.position}")
+            if points is None:
+                raise Invalid(f"Give question {question.position} its points. They may be 0.")
+            if points != question.points:
+                changed[question.id] = questions.checked_points(points)
+    for question_id, points in changed.items():
+        questions.change(services().database, assignment_id, question_id, points=points)

@@ -11,7 +11,6 @@ from server.pages.building import assignments
 from server.pages.forms import back_to, done
 from server.pages.rendering import render
 from server.services import overview, questions
-from server.services.errors import Invalid
 
 _QUESTIONS = "/courses/<int:course_id>/assignments/<int:assignment_id>/questions"
 pages = Blueprint("questions", __name__, url_prefix=_QUESTIONS)
@@ -21,7 +20,7 @@ pages = Blueprint("questions", __name__, url_prefix=_QUESTIONS)
 @allow(Rule.INSTRUCTOR)
 @back_to(assignments.show)
 def save_points(course_id: int, assignment_id: int) -> Response:
-    _save_points(assignment_id)
+    assignments.save_typed_points(assignment_id)
     return done("The points are saved.", "assignments.show", course_id=course_id, assignment_id=assignment_id)
 
 
@@ -30,7 +29,7 @@ def save_points(course_id: int, assignment_id: int) -> Response:
 @back_to(assignments.show)
 def move(course_id: int, assignment_id: int, question_id: int) -> Response:
     position = forms.whole("position", "The position")
-    _save_points(assignment_id)
+    assignments.save_typed_points(assignment_id)
     questions.change(services().database, assignment_id, question_id, position=position)
     return done("", "assignments.show", course_id=course_id, assignment_id=assignment_id, _anchor=f"q{question_id}")
 
@@ -39,7 +38,7 @@ def move(course_id: int, assignment_id: int, question_id: int) -> Response:
 @allow(Rule.INSTRUCTOR)
 @back_to(assignments.show)
 def remove(course_id: int, assignment_id: int, question_id: int) -> Response:
-    _save_points(assignment_id)
+    assignments.save_typed_points(assignment_id)
     questions.remove(services().database, assignment_id, question_id)
     return done("The question is removed.", "assignments.show", course_id=course_id, assignment_id=assignment_id)
 
@@ -68,17 +67,3 @@ def save_tolerances(course_id: int, assignment_id: int, question_id: int) -> Res
             tolerances.setdefault(problem_id, {})[part] = text
     questions.change(services().database, assignment_id, question_id, tolerances=tolerances)
     return done("The tolerances are saved.", "assignments.show", course_id=course_id, assignment_id=assignment_id)
-
-
-def _save_points(assignment_id: int) -> None:
-    """Every button of the list saves them, so that none that were typed are lost."""
-    changed = {}
-    for question in overview.of_assignment(services().database, assignment_id).questions:
-        if (field := f"points-{question.id}") in request.form:
-            points = forms.number(field, f"The points of question {question.position}")
-            if points is None:
-                raise Invalid(f"Give question {question.position} its points. They may be 0.")
-            if points != question.points:
-                changed[question.id] = questions.checked_points(points)
-    for question_id, points in changed.items():
-        questions.change(services().database, assignment_id, question_id, points=points)

@@ -1,6 +1,7 @@
 from dataclasses import asdict, fields
 
 from server.scoring.policy import NAMES, Policy
+from tests.server.browsing import ON_SQLITE
 from tests.server.samples import PRIVATE, RIGHT, TIE
 from tests.server.school import wait
 
@@ -45,6 +46,7 @@ def test_every_setting_is_stored_and_a_change_leaves_the_rest(teach):
     assert teach("PATCH", f"/assignments/{made['id']}", {"title": "New"}) == made | {"title": "New"}
 
 
+@ON_SQLITE
 def test_a_change_of_kind_brings_that_kinds_defaults(teach):
     path = f"/assignments/{teach('POST', '/assignments', {'title': 'Test'} | EVERYTHING, 201)['id']}"
     exam = teach("PATCH", path, {"kind": "exam", "minutes": 50})
@@ -101,6 +103,7 @@ def test_times_are_in_the_courses_zone_across_both_clock_changes(teach):
     assert "clocks go forward" in teach("PATCH", path, {"due_at": "2027-03-28T01:30"}, 422)["message"]
 
 
+@ON_SQLITE
 def test_an_exam_needs_an_end_to_be_published(teach):
     path = f"/assignments/{teach('POST', '/assignments', {'title': 'Exam', 'kind': 'exam'}, 201)['id']}"
     teach("POST", f"{path}/questions", {"problem": TIE}, 201)
@@ -108,6 +111,7 @@ def test_an_exam_needs_an_end_to_be_published(teach):
     assert teach("PATCH", path, {"published": True, "minutes": 60})["published"]
 
 
+@ON_SQLITE
 def test_the_state_follows_the_clock(school, teach):
     path = f"/assignments/{school.assign(late_days=1).id}"
     assert teach("PATCH", path, {"opens_at": "2027-02-02T09:00"})["state"] == "scheduled"

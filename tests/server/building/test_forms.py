@@ -4,16 +4,19 @@ import re
 from dataclasses import fields
 
 from server.scoring.policy import Policy
+from tests.server.browsing import ON_SQLITE
 from tests.server.samples import SPAN, TIE, TIP
 from tests.server.school import wait
 
 
+@ON_SQLITE
 def test_every_setting_has_a_box(school):
     made = school.assign(), school.assign(kind="exam")
     pages = [school.instructor.browser.get(f"{school.url}/assignments/{each.id}/settings").text for each in made]
     assert {field.name for field in fields(Policy)} <= set(re.findall(r'name="(\w+)"', " ".join(pages)))
 
 
+@ON_SQLITE
 def test_settings_are_typed_as_people_say_them(school, teach, post):
     path = f"/assignments/{school.assign().id}"
     typed = {"tolerance": "2", "late_days": "2", "late_penalty": "12,5", "attempts": "", "hints": "no"}
@@ -72,10 +75,12 @@ def test_points_that_were_typed_are_kept_by_every_button(school, teach, post):
     post(f"{path}/questions/{span}/position", position=1, **{f"points-{tie}": "1"})
     post(f"{path}/questions/{tip}/remove", **{f"points-{span}": "2"})
     post(f"{path}/questions/{tie}", **{f"tolerance.{TIE}.area": "3%", f"tolerance.{TIE}.stress": ""})
+    post(f"{path}/state", move="publish", **{f"points-{tie}": "1.5"})
     asked = [(each["id"], each["points"], each["tolerances"]) for each in teach("GET", path)["questions"]]
-    assert asked == [(span, 2, {}), (tie, 1, {TIE: {"area": "3%"}})]
+    assert asked == [(span, 2, {}), (tie, 1.5, {TIE: {"area": "3%"}})]
 
 
+@ON_SQLITE
 def test_an_extension_says_what_came_of_it(school, post):
     exam = school.assign(kind="exam", minutes=30)
     path = f"/assignments/{exam.id}/students/{school.student.member.id}/extension"
@@ -88,6 +93,7 @@ def test_an_extension_says_what_came_of_it(school, post):
     assert "can work until" in post(path, extra_minutes=60, reopen="yes")
 
 
+@ON_SQLITE
 def test_every_page_shows_titles_as_text_and_offers_assistants_no_change(school, teach):
     for kind in ("homework", "exam", "paper"):
         path = f"/assignments/{school.assign(title='<b>&', kind=kind).id}"

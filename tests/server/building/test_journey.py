@@ -35,9 +35,9 @@ def test_from_a_new_course_to_a_published_homework(school, visit, teach, look):
     check_page(page)
     press(page, "Add the ticked problems (2)")
 
-    expect(page.get_by_text("the same for everyone, and so public")).to_be_visible()
+    expect(page.get_by_text("these answers are public")).to_be_visible()
     page.get_by_label("points for question 2").fill("6")
-    press(page, "Move up, question 2")
+    press(page, "Move up question 2")
     follow(page, "Change the settings")
     page.get_by_label("Attempts at each part").fill("3")
     check_page(page)
@@ -53,7 +53,7 @@ def test_from_a_new_course_to_a_published_homework(school, visit, teach, look):
     started = school.student.api.post(f"{school.api_url}/work/{made['id']}/start").json
     school.graded.submit(started["questions"][0]["instance_id"], RIGHT)
 
-    follow(page, "Tolerances, question 1")
+    follow(page, "Tolerances of question 1")
     check_page(page)
     follow(page, "Students")
     expect(page.get_by_role("row", name="Sample Student")).to_contain_text("6")
@@ -62,6 +62,8 @@ def test_from_a_new_course_to_a_published_homework(school, visit, teach, look):
     check_page(page)
     press(page, "Save")
     expect(page.get_by_role("row", name="Sample Student")).to_contain_text("2 extra attempts")
+    check_page(page)
+    page.goto(f"{school.url}/copy")
     check_page(page)
 
 

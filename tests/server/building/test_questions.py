@@ -1,6 +1,7 @@
 import shutil
 
 from server.services import problems
+from tests.server.browsing import ON_SQLITE
 from tests.server.samples import PRIVATE, RIGHT, SPAN, TEMPLATES, TIE, TIP
 
 
@@ -13,6 +14,7 @@ def order(teach, path):
     return [(each["position"], *each["problems"]) for each in teach("GET", path)["questions"]]
 
 
+@ON_SQLITE
 def test_the_bank_is_searched_by_words_topic_and_level(teach):
     def found(query):
         return {each["id"]: each for each in teach("GET", f"/bank?{query}")}
@@ -27,6 +29,7 @@ def test_the_bank_is_searched_by_words_topic_and_level(teach):
     assert "no topic" in teach("GET", "/bank?topic=alchemy", status=422)["message"]
 
 
+@ON_SQLITE
 def test_a_preview_has_keys_and_working_and_can_be_drawn_again(teach):
     tie = teach("GET", f"/bank/{TIE}")
     assert [(part["name"], part["public"]) for part in tie["parts"]] == [(name, True) for name in RIGHT]
@@ -48,6 +51,13 @@ def test_assigning_a_key_that_is_the_same_for_everyone_warns(school, teach):
     assert warning["message"] in school.instructor.browser.get(school.url + path).text
 
 
+def test_a_formula_is_public_even_where_a_problem_has_several_variants():
+    outline = problems.outline("energy-stepped-shaft", "si")
+    assert len({part.key for part in outline.parts["twist"]}) > 1
+    assert "twist" in [part.name for part in outline.public_parts]
+
+
+@ON_SQLITE
 def test_a_topic_is_a_pool_of_its_problems_that_suit_the_kind(teach):
     topic = next(each.topic for each in problems.search() if not each.fit_for_exams)
     every = problems.search(topic=topic)
@@ -123,6 +133,7 @@ def test_once_begun_only_points_and_order_change(school, teach):
     assert (school.sitting(homework).score, order(teach, path)) == (10, [(1, TIP), (2, TIE)])
 
 
+@ON_SQLITE
 def test_templates_that_are_edited_broken_or_removed_are_seen_as_they_are(school, teach, tmp_path, monkeypatch):
     shutil.copytree(TEMPLATES, tmp_path / "own")
     monkeypatch.setenv("FLEXURE_TEMPLATES", str(tmp_path / "own"))

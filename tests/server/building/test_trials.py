@@ -2,6 +2,7 @@ import pytest
 
 from server.services import members
 from server.services.members import Role
+from tests.server.browsing import ON_SQLITE
 from tests.server.samples import RIGHT, TIP
 from tests.server.school import Person
 
@@ -57,3 +58,16 @@ def test_an_extension_given_to_a_student_outlives_their_trial_as_staff(school, t
     school.begin(homework, person)
     assert person.api.delete(f"{school.api_url}{path}/trial").status_code == 204
     assert (school.sitting(homework).started_at, school.sitting(homework).extra_attempts) == (None, 2)
+
+
+@ON_SQLITE
+def test_the_page_offers_to_throw_a_trial_away_once_there_is_one(school, post):
+    homework = school.assign()
+    path = f"/assignments/{homework.id}"
+    page = school.instructor.browser.get(school.url + path).text
+    assert f'href="{school.url}/work/{homework.id}">View as student' in page
+    assert "Throw away" not in page
+    school.begin(homework, school.instructor)
+    assert "Throw away" in school.instructor.browser.get(school.url + path).text
+    assert "thrown away" in post(f"{path}/trial/discard")
+    assert school.sitting(homework, school.instructor).started_at is None
