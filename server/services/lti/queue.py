@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, or_, select, update
+from sqlalchemy import ColumnElement, Connection, func, or_, select, update
 
 from server import clock
 from server.services.lti.scores import SENDING
@@ -47,8 +47,9 @@ def claim(database: Database) -> Batch | None:
     """With nothing due, it only reads."""
     now, token = clock.now(), secrets.token_hex(16)
     with database.reading() as connection:
-        oldest = select(lti_scores.c.link_id).where(*_due(now), _LIVE).order_by(lti_scores.c.due_at).limit(1)
-        link_id = connection.scalar(oldest)
+        # Rows that were put off together take turns by chance, so one bad link cannot always be first.
+        oldest = select(lti_scores.c.link_id).where(*_due(now), _LIVE).order_by(lti_scores.c.due_at, func.random())
+        link_id = connection.scalar(oldest.limit(1))
     if link_id is None:
         return None
     with database.writing() as connection:

@@ -18,6 +18,7 @@ _TOKEN_LIFE = timedelta(minutes=30)
 _DOWN = (429, 502, 503, 504)
 _LIKELY_CAUSES = {
     400: "The person may no longer be a student there.",
+    401: "Its web server may be dropping the Authorization header.",
     403: "The link may have been deleted there, or its grade turned off.",
     404: "The link may have been deleted there.",
     409: "It holds a grade with a later time, or its clock is ahead.",
