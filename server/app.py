@@ -11,7 +11,7 @@ from apiflask import APIFlask
 from flask import Blueprint
 from flask.json.provider import DefaultJSONProvider
 
-from server import access, api, bodies, browser_session, errors, headers, limits, logs, pages
+from server import access, api, bodies, browser_session, errors, headers, limits, logs, pages, static_files
 from server.api import schemas
 from server.context import Services
 from server.pages import rendering
@@ -44,6 +44,7 @@ def create_app(settings: Settings | None = None) -> APIFlask:
         version=version("flexure"),
         spec_path="/api/v1/openapi.json",
         docs_path=None,
+        static_folder=None,
         json_errors=False,
     )
     app.config.update(
@@ -71,6 +72,7 @@ def create_app(settings: Settings | None = None) -> APIFlask:
     app.before_request(bodies.check_json)
     for blueprint in (*_blueprints(api), *_blueprints(pages)):
         app.register_blueprint(blueprint)
+    static_files.install(app)
     errors.install(app)
     rendering.install(app)
     app.after_request(browser_session.set_cookie)

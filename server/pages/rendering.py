@@ -36,7 +36,6 @@ def install(app: Flask) -> None:
     environment.globals.update(TOPICS=TOPICS, UNITS=UNITS, csrf_token=browser_session.csrf_token, typed=typed)
     environment.globals.update(visitor=visitor, member=access.member, course=access.course)
     environment.filters.update(when=when, wall_time=wall_time, points=points, percent=percent)
-    app.url_build_error_handlers.append(lambda error, endpoint, values: "/UNBUILT")  # TEMPORARY
     environment.filters.update(prose=prose, paragraphs=paragraphs, maths=maths, unit=printed_unit)
     environment.filters.update(sides=sides, terms=terms)
 

@@ -17,7 +17,8 @@ class Figure:
         )
 
     def __str__(self):
-        bounds = [f"{sign} {bound:g}" for sign, bound in (("≥", self.at_least), ("≤", self.at_most)) if bound]
+        limits = {"≥": self.at_least, "≤": self.at_most}
+        bounds = [f"{sign} {bound:g}" for sign, bound in limits.items() if bound is not None]
         target = f"  (target {', '.join(bounds)}: {'met' if self.met else 'MISSED'})" if bounds else ""
         return f"{self.what}: {self.value:.4g} {self.unit}{target}"
 

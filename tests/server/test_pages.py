@@ -161,7 +161,7 @@ def test_a_fault_tells_nothing_of_itself(client, monkeypatch):
 
 
 @one_database
-@pytest.mark.parametrize("path", ["/", "/nowhere", "/healthz", "/static/flexure.css"])
+@pytest.mark.parametrize("path", ["/", "/nowhere", "/healthz", "/static/any/flexure.css"])
 def test_every_response_has_the_safe_headers(client, path):
     with client.get(path) as response:
         policy = response.headers["Content-Security-Policy"]
