@@ -17,7 +17,8 @@ LEASE = timedelta(minutes=2)
 BATCH = 20
 _FIRST_WAIT_SECONDS = 5
 _HOURLY_TRIES = 60
-_LIVE = lti_scores.c.link_id.in_(SENDING.with_only_columns(lti_links.c.id))
+# With IN, SQLite would read every row of every link, rather than the index of those that are due.
+_LIVE = SENDING.where(lti_links.c.id == lti_scores.c.link_id).exists()
 _RELEASED = {"claim": None, "claimed_until": None}
 
 

@@ -2,17 +2,19 @@
 
 import html
 import re
+from functools import cache
 from urllib.parse import parse_qsl, urlsplit
 
-from sqlalchemy import select
+from joserfc.jwk import RSAKey
+from sqlalchemy import insert, select
 
 from server import browser_session
 from server.services import credentials, members
 from server.services.lti import platforms
 from server.services.lti.sender import Sender
-from server.storage.lti_tables import lti_identities
+from server.storage.lti_tables import lti_identities, lti_keys
 from tests.server.lti.lms import INSTRUCTOR
-from tests.server.school import PASSWORD, Person
+from tests.server.school import PASSWORD, START, Person
 
 
 def field(page, name):
@@ -23,12 +25,20 @@ def words(page):
     return html.unescape(page.text)
 
 
+@cache
+def _signing_key():
+    """Making one for each test would take longer than the test."""
+    return RSAKey.generate_key(2048, {"alg": "RS256", "use": "sig"}, auto_kid=True).as_dict(private=True)
+
+
 class Campus:
     def __init__(self, school, lms):
         self.school, self.lms, self.app, self.database = school, lms, school.app, school.database
         lms.add_tool("http://localhost", lambda: self.app.test_client().get("/lti/jwks").json)
         self.platform = platforms.register(self.database, **lms.details)
         self.sender = Sender(self.database)
+        with self.database.writing() as connection:
+            connection.execute(insert(lti_keys).values(jwk=_signing_key(), created_at=START))
 
     def begin(self, browser, *who, **what):
         """The form that the LMS then has the browser post."""

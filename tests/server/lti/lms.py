@@ -27,7 +27,8 @@ INSTRUCTOR, LEARNER = f"{MEMBERSHIP}#Instructor", f"{MEMBERSHIP}#Learner"
 SCORE_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
 ABSENT = object()
 _POSTING = """<form method="post" action="{{ url }}">{% for name, value in fields.items() %}
-<input type="hidden" name="{{ name }}" value="{{ value }}">{% endfor %}</form><script>document.forms[0].submit()</script>"""
+<input type="hidden" name="{{ name }}" value="{{ value }}">{% endfor %}</form>
+<script>document.forms[0].submit()</script>"""
 
 
 @cache

@@ -63,6 +63,7 @@ def test_in_a_frame_an_instructor_links_and_picks_and_a_students_score_goes_back
 
     frame = open_link(assignment=lms.items[0]["custom"]["flexure_assignment"]).frame_locator("iframe")
     frame.get_by_role("button", name="Start").click()
+    frame.locator(".questions a").first.click()
     frame.locator("[name='answer.area']").fill("1369")
     frame.locator("[name='answer.area']").press("Enter")
     expect(frame.get_by_text("Correct.")).to_be_visible()
@@ -98,3 +99,7 @@ def test_the_pages_are_accessible(campus, open_link, visit, school, lms, look):
         page = open_link(*who, framed=False, look=look, **what)
         expect(page.get_by_role("heading", name=heading)).to_be_visible()
         check_page(page)
+    begun_elsewhere = campus.app.test_client().get(lms.click())
+    page.goto(begun_elsewhere.location, wait_until="commit")
+    expect(page.get_by_role("link", name="Open in a new window")).to_be_visible()
+    check_page(page)

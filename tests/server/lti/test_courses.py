@@ -28,6 +28,7 @@ def test_a_student_who_comes_first_waits_until_an_instructor_makes_the_course(un
     assert unlinked.post(launched, "course", **NEW).location == made.location
 
 
+@ON_SQLITE
 def test_a_matching_email_or_another_platforms_sub_gives_nobody_an_account(campus, school, lms):
     others = (school.admin.user, school.instructor.user, school.student.user)
     for number, user in enumerate(others):
@@ -107,6 +108,7 @@ def test_a_name_that_was_withheld_is_taken_once_it_is_shared(campus):
     assert (campus.member().last_name, campus.member().student_id) == ("van Student", "007")
 
 
+@ON_SQLITE
 def test_an_instructor_picks_an_assignment_by_deep_linking(campus, school, lms):
     homework, launched = school.assign(title="Bars & <beams>"), campus.teach(link=None)
     assert "Bars &amp; &lt;beams&gt;" in launched.browser.get(launched.location).text

@@ -1,3 +1,5 @@
+from server.services import rosters
+from server.services.lti import doubles
 from server.services.marks import gradebook, overrides
 from tests.server.samples import RIGHT
 
@@ -41,3 +43,19 @@ def test_a_merge_that_would_lose_work_or_reach_outside_the_class_changes_nothing
         assert merge(*pairs).status_code == 422
     assert school.instructor.browser.post(f"{school.url}/lms/merges", data={"pair": "1 x"}).status_code == 422
     assert len(rows(school)) == 4
+
+
+def test_importing_a_roster_after_a_launch_or_a_merge_adds_no_second_row(campus, school):
+    def import_rows(*lines):
+        text = "\n".join(["First name,Last name,ID number,Email address", *lines])
+        rosters.apply(school.database, school.course.id, rosters.read(text.encode(), "class.csv", {}))
+
+    first, second = "Sample,S1,001,s1@example.edu", "Sample,S2,002,s2@example.edu"
+    import_rows(first)
+    for subject in ("s1", "s2"):
+        campus.launch(subject, email=f"{subject}@example.edu")
+    [double] = doubles.find(school.database, school.course.id).likely
+    doubles.merge(school.database, school.course.id, [(double.launched.id, double.listed.id)])
+    import_rows(first, second)
+    assert [member_id for member_id, _ in rows(school)] == [campus.member("s1").id, campus.member("s2").id]
+    assert [campus.member(subject).student_id for subject in ("s1", "s2")] == ["001", "002"]

@@ -63,6 +63,7 @@ def encoded(part):
 
 
 @pytest.mark.parametrize("lms", ["moodle", "canvas"], indirect=True)
+@ON_SQLITE
 def test_a_launch_signs_a_student_in_and_opens_the_assignment(campus, school):
     homework = school.assign()
     launched = campus.launch(assignment=homework.id, name="Sample Ada Student", email="ada@example.edu")
@@ -161,6 +162,7 @@ def test_logins_store_nothing_and_old_launches_are_cleared(campus, app, row_coun
     assert (before["lti_launches"], row_counts()["lti_launches"]) == (1, 1)
 
 
+@ON_SQLITE
 def test_a_login_is_refused_unless_it_is_a_registered_platforms(unlinked, client):
     good = dict(parse_qsl(urlsplit(unlinked.lms.click()).query))
     for change, status, cause in [

@@ -50,6 +50,7 @@ def work(campus):
 
 
 @BOTH_KINDS
+@ON_SQLITE
 def test_only_the_latest_score_goes_once_and_never_twice_in_a_second(campus, work, lms):
     assert campus.send() == {}
     work.answer(area="1")
@@ -274,7 +275,6 @@ def test_servers_share_the_queue_and_take_over_from_one_that_died(campus, work, 
     campus.sender.queue_changes()
     assert len(queue.claim(school.database).tries) == 1
     senders = [campus.sender, Sender(services(make_app()).database)]
-    lms.fetch_keys()
     with ThreadPoolExecutor(2) as pool:
         list(pool.map(lambda each: (each.queue_changes(), each.send_due()), senders))
     assert len(lms.posts) == len(lms.grades) == 3
