@@ -13,6 +13,8 @@ View = TypeVar("View", bound=Callable[..., Any])
 MAX_BODY_BYTES = 128 * 1024
 MAX_UPLOAD_BYTES = MOST_BYTES + MAX_BODY_BYTES
 MAX_JSON_DEPTH = 20
+BODY_LIMIT = f"A request can hold at most {MAX_BODY_BYTES // 1024} KB."
+UPLOAD_LIMIT = f"An upload can hold at most {MOST_BYTES // 1_000_000} MB."
 
 
 def takes_upload(view: View) -> View:
@@ -27,9 +29,7 @@ def set_limit() -> None:
 
 
 def limit_in_words() -> str:
-    if _takes_upload():
-        return f"An upload can hold at most {MOST_BYTES // 1_000_000} MB."
-    return f"A request can hold at most {MAX_BODY_BYTES // 1024} KB."
+    return UPLOAD_LIMIT if _takes_upload() else BODY_LIMIT
 
 
 def has_form() -> bool:

@@ -4,6 +4,7 @@ The loop is ours for two reasons: waitress's own drops requests in flight when i
 connection for news on every turn.
 """
 
+import json
 import logging
 import select
 import socket
@@ -15,9 +16,11 @@ from typing import Any
 
 from flask import Flask
 from waitress import wasyncore
+from waitress.channel import HTTPChannel
 from waitress.server import create_server
+from waitress.task import ErrorTask
 
-from server.bodies import MAX_UPLOAD_BYTES
+from server.bodies import BODY_LIMIT, MAX_UPLOAD_BYTES, UPLOAD_LIMIT
 
 BACKLOG = 4096
 GRACE_SECONDS = 25
@@ -27,6 +30,26 @@ _FILES_FOR_OTHER_USES = 100
 _TURN_SECONDS = 0.2
 _SWEEP_SECONDS = 1.0
 _log = logging.getLogger(__name__)
+
+
+class _Refusal(ErrorTask):
+    """For a request that never reaches the app, in the form of the app's own errors."""
+
+    request: Any
+    response_headers: Any
+
+    def execute(self) -> None:
+        error = self.request.error
+        message = f"{BODY_LIMIT} {UPLOAD_LIMIT}" if error.code == 413 else f"{error.reason}: {error.body}"
+        body = json.dumps({"message": message}).encode()
+        self.status, self.content_length = f"{error.code} {error.reason}", len(body)
+        self.response_headers.append(("Content-Type", "application/json"))
+        self.set_close_on_finish()
+        self.write(body)
+
+
+class _Channel(HTTPChannel):
+    error_task_class = _Refusal
 
 
 class Connections:
@@ -45,6 +68,7 @@ class Connections:
             max_request_body_size=2 * MAX_UPLOAD_BYTES,
             clear_untrusted_proxy_headers=False,
         )
+        self._server.channel_class = _Channel  # type: ignore[union-attr]
         self._poll = select.poll() if hasattr(select, "poll") else None
         self._stirring: set[int] = set()
         self._next_sweep = 0.0

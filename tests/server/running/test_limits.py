@@ -6,7 +6,6 @@ from threading import Event
 
 import pytest
 from flask import request
-from sqlalchemy import event
 
 from server import clock, limits, logs
 from server.access import Rule, allow
@@ -57,13 +56,13 @@ def test_one_account_flooding_is_refused_and_keeps_its_text_while_others_go_on(s
 
 
 @ON_SQLITE
-def test_a_submission_makes_no_query_for_the_limits(school):
-    (id,), statements = school.begin(school.assign()), []
-    with school.database.reading() as connection:
-        event.listen(connection.engine, "before_cursor_execute", lambda *sent: statements.append(sent[2]))
-    assert submit(school.student.api, id, "1369").status_code == 201
-    assert any("INSERT INTO events" in each for each in statements)
-    assert not any("rate_limits" in each for each in statements)
+def test_only_one_submission_in_a_batch_asks_the_database_about_limits(school, monkeypatch):
+    (id,), spent = school.begin(school.assign()), []
+    monkeypatch.setattr(limits, "STORED_AT_ONCE", 3)
+    monkeypatch.setattr(limits.Limiter, "spend", lambda self, limit, subject, amount: spent.append(amount))
+    for n in range(1, 6):
+        assert submit(school.student.api, id, str(n)).status_code == 201
+        assert spent == [3] * (n // 3)
 
 
 @ON_SQLITE

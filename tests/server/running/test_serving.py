@@ -101,3 +101,11 @@ def test_the_first_link_is_printed_and_the_log_holds_no_secret(serve):
     server.stop()
     assert re.search(r"INFO POST /api/v1/instances/<id>/submissions 201 \d+ ms from=127.0.0.1", server.log)
     assert not any(secret in server.log for secret in (path[7:], id, "a-token", "a-query", "acres"))
+
+
+@pytest.mark.parametrize("settings", ["sqlite"], indirect=True)
+def test_a_huge_body_is_refused_in_words_before_it_is_sent(serve):
+    with connect(serve().ready()) as connection, HTTPResponse(connection) as response:
+        connection.sendall(b"POST /api/v1/practice HTTP/1.1\r\nHost: here\r\nContent-Length: 900000000\r\n\r\n")
+        response.begin()
+        assert response.status == 413 and "at most 128 KB" in json.load(response)["message"]
