@@ -6,6 +6,7 @@ scope any other id itself. People outside a course get 404, and members with too
 """
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from enum import Enum, auto
 from typing import Any, TypeVar
 
@@ -15,13 +16,14 @@ from werkzeug.routing import IntegerConverter, Map
 
 from server import browser_session
 from server.context import services
-from server.services import credentials, site
+from server.services import admission, credentials, site
 from server.services.accounts import User
+from server.services.admission import Asker
 from server.services.courses import Course, get_course
 from server.services.errors import Forbidden, Missing, NotSignedIn
 from server.services.graded import Holder
 from server.services.instances import NO_INSTANCE
-from server.services.members import Member, membership
+from server.services.members import Member
 from server.services.rate_limits import Limiter
 from server.storage.course_tables import assignments, members, questions
 
@@ -72,10 +74,7 @@ def rule_of(app: Flask, endpoint: str) -> Rule | None:
 def visitor() -> User | None:
     """By the bearer token in the API, and by the session's cookie on pages."""
     if "visitor" not in g:
-        g.visitor = None
-        if secret := _secret():
-            with services().database.reading() as connection:
-                g.visitor = credentials.holder(connection, secret, "token" if is_api() else "session")
+        _identify()
     found: User | None = g.visitor
     return found
 
@@ -129,6 +128,13 @@ class _Id(IntegerConverter):
         super().__init__(map)
 
 
+def _identify(course_id: int = 0, assignment_id: int = 0) -> Asker:
+    kind: credentials.Kind = "token" if is_api() else "session"
+    found = admission.asker(services().database, _secret(), kind, course_id, assignment_id)
+    g.visitor = found.user
+    return found
+
+
 def _secret() -> str:
     if not is_api():
         return browser_session.secret()
@@ -163,49 +169,44 @@ def _check_practice() -> None:
 
 
 def _check_instance(instance_id: str) -> None:
-    try:
-        held = services().graded.holder(instance_id)
-    except Missing:
-        services().worksheets.instance(instance_id)
+    held = services().graded.holder_if_graded(instance_id)
+    if held is None:
         return _check_practice()
-    asker = visitor()
-    with services().database.reading() as connection:
-        found = asker and membership(connection, held.course_id, asker.id)
-        if not found or not found.is_in or not (found.is_staff or _holds(connection, found, held)):
-            raise Missing(NO_INSTANCE)
-    if found.id != held.member_id and request.method not in _SAFE_METHODS:
+    asker = _identify(held.course_id, held.assignment_id)
+    if asker.member is None or not (asker.member.is_staff or _holds(asker, held)):
+        raise Missing(NO_INSTANCE)
+    if asker.member.id != held.member_id and request.method not in _SAFE_METHODS:
         raise Forbidden("Staff can read a student's work, but cannot answer for them.")
-    g.member, g.holder = found, held
+    g.member, g.holder = asker.member, held
     return None
 
 
-def _holds(connection: Connection, asker: Member, held: Holder) -> bool:
+def _holds(asker: Asker, held: Holder | None) -> bool:
     """A student loses sight of an assignment that is withdrawn."""
-    shown = select(assignments.c.published & assignments.c.archived_at.is_(None))
-    is_shown = asker.is_staff or connection.scalar(shown.where(assignments.c.id == held.assignment_id))
-    return asker.id == held.member_id and bool(is_shown)
+    member = asker.member
+    return bool(member and held and member.id == held.member_id and (member.is_staff or asker.is_shown))
 
 
 def _check_course(rule: Rule, ids: Mapping[str, Any]) -> None:
-    asker, course_id = user(), ids["course_id"]
-    with services().database.reading() as connection:
-        found = membership(connection, course_id, asker.id)
-        if found is None or not found.is_in:
-            raise Missing("There is no such course, or you are not in it.")
-        g.member = found
-        if rule is Rule.STAFF and not found.is_staff:
-            raise Forbidden("Only the course's staff can do this.")
-        if rule is Rule.INSTRUCTOR and not found.is_instructor:
-            raise Forbidden("Only the course's instructors can do this.")
-        _check_belonging(connection, course_id, ids)
-    if "instance_id" in ids:
-        g.holder = held = services().graded.holder(ids["instance_id"])
-        if held.course_id != course_id:
-            raise Missing(NO_INSTANCE)
-    if rule is Rule.OWNER:
+    held, course_id = None, ids["course_id"]
+    with suppress(Missing):
+        held = services().graded.holder_if_graded(ids["instance_id"]) if "instance_id" in ids else None
+    asker = _identify(course_id, held.assignment_id if held else 0)
+    user()
+    if (found := asker.member) is None:
+        raise Missing("There is no such course, or you are not in it.")
+    g.member, g.holder = found, held
+    if rule is Rule.STAFF and not found.is_staff:
+        raise Forbidden("Only the course's staff can do this.")
+    if rule is Rule.INSTRUCTOR and not found.is_instructor:
+        raise Forbidden("Only the course's instructors can do this.")
+    if "instance_id" in ids and (held is None or held.course_id != course_id):
+        raise Missing(NO_INSTANCE)
+    if rule is Rule.OWNER and not _holds(asker, held):
+        raise Missing(NO_INSTANCE)
+    if not ids.keys().isdisjoint(("assignment_id", "member_id", "question_id")):
         with services().database.reading() as connection:
-            if not _holds(connection, found, g.holder):
-                raise Missing(NO_INSTANCE)
+            _check_belonging(connection, course_id, ids)
 
 
 def _check_belonging(connection: Connection, course_id: int, ids: Mapping[str, Any]) -> None:

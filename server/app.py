@@ -1,7 +1,7 @@
 """The app factory."""
 
 import pkgutil
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from importlib import import_module
 from importlib.metadata import version
 from types import ModuleType
@@ -30,6 +30,10 @@ class _InOrder(DefaultJSONProvider):
 
 
 class _App(APIFlask):
+    def ensure_sync(self, func: Callable[..., Any]) -> Callable[..., Any]:
+        """No view or hook is a coroutine, and asking about each on every request is slow."""
+        return func
+
     def log_exception(self, exc_info: Any) -> None:
         self.logger.error("%s failed", logs.route(), exc_info=exc_info)
 
@@ -44,7 +48,7 @@ def create_app(settings: Settings | None = None) -> APIFlask:
         version=version("flexure"),
         spec_path="/api/v1/openapi.json",
         docs_path=None,
-        static_folder=None,
+        static_folder=None,  # type: ignore[arg-type]
         json_errors=False,
     )
     app.config.update(

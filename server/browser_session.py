@@ -8,8 +8,8 @@ import hmac
 import secrets
 from datetime import timedelta
 
-from flask import Flask, current_app, g, request
-from flask.sessions import SecureCookieSessionInterface
+from flask import Flask, Request, current_app, g, request
+from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
 from werkzeug import Response
 
 from server.services.credentials import SESSION_LIFE
@@ -26,6 +26,12 @@ class StaleForm(Forbidden):
 
 class Notices(SecureCookieSessionInterface):
     """Flask's own cookie, made to work in a frame on another site too."""
+
+    def open_session(self, app: Flask, request: Request) -> SecureCookieSession | None:
+        """Few requests have the cookie, so the rest are spared the making of a signer."""
+        return (
+            super().open_session(app, request) if self.get_cookie_name(app) in request.cookies else self.session_class()
+        )
 
     def get_cookie_partitioned(self, app: Flask) -> bool:
         return COOKIE + FRAMED in request.cookies and COOKIE not in request.cookies

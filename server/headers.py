@@ -30,8 +30,8 @@ def add(response: Response) -> Response:
     ancestors = _ancestors() if response.mimetype == "text/html" else ""
     policy = _POLICY.format(targets=" ".join(["'self'", *g.get("form_targets", ())]), ancestors=ancestors or "'none'")
     framing = {"Content-Security-Policy": policy} | ({} if ancestors else {"X-Frame-Options": "DENY"})
-    for name, value in (_HEADERS | framing).items():
-        response.headers.setdefault(name, value)
+    present = set(response.headers.keys())
+    response.headers.extend([header for header in (_HEADERS | framing).items() if header[0] not in present])
     return response
 
 

@@ -85,7 +85,10 @@ class Tally:
 
     def credits(self, overrides: Mapping[str, float]) -> dict[str, float]:
         """Each part's share from 0 to 1, after penalties, voiding and the overrides."""
-        choices = (self._amended(won, overrides) for won in (self._won(), self.floor) if won)
+        won = self._won()
+        if not overrides and not self.void and self.floor in ({}, won):
+            return won
+        choices = (self._amended(each, overrides) for each in (won, self.floor) if each)
         return max(choices, key=lambda credits: sum(credits.values()))
 
     def score(self, overrides: Mapping[str, float]) -> float:
@@ -94,8 +97,10 @@ class Tally:
 
     def to_review(self, overrides: Mapping[str, float]) -> dict[str, str]:
         """After the close, the final texts that could not be read, where that may have cost credit."""
+        if not self.closed:
+            return {}
         settled = {*overrides, *self.void, *self.progress.solved}
-        return {name: text for name, text in self.unread.items() if self.closed and name not in settled}
+        return {name: text for name, text in self.unread.items() if name not in settled}
 
     def attempts_left(self, name: str, allowed: int | None) -> int | None:
         return allowed and max(0, allowed - self.progress.parts[name].attempts)

@@ -1,7 +1,7 @@
 """All that a student does to a graded instance. Each change is one transaction, under a lock on the sitting's row.
 
-Callers have settled who is asking, by `holder`. The assignment's rules are kept here, by the clock as it stands once
-the lock is held.
+Callers have settled who is asking. The assignment's rules are kept here, by the clock as it stands once the lock is
+held.
 """
 
 import hashlib
@@ -22,19 +22,21 @@ from server.services import closing, dealing, instances
 from server.services.errors import Conflict, Invalid, Missing
 from server.services.sight import GradedWorksheet, may_reveal, seen_submission, seen_worksheet, why_shut
 from server.services.sittings import add_up
-from server.services.variant import UPDATE_VARIANT, Entry, Variant
-from server.services.variant_queries import current_instances, flags_on, get_variant, history_of, stored_by
+from server.services.variant import STORE_VARIANT, UPDATE_VARIANT, Entry, Variant
+from server.services.variant_queries import current_instances, flags_on, get_variant, history_of
 from server.services.worksheet import Submission
 from server.storage.course_tables import flags, members, sittings, variants
 from server.storage.database import Database
+from server.storage.models import instances as stored_instances
+from server.storage.prepared import Prepared
 
 MOST_FLAGS, LONGEST_FLAG = 10, 2000
 
-_LOCK = select(sittings.c.id).where(sittings.c.id == bindparam("sitting_id")).with_for_update()
-_HOLDER = (
+_LOCK = Prepared(select(sittings.c.id).where(sittings.c.id == bindparam("sitting_id")).with_for_update())
+_HOLDER = Prepared(
     select(members.c.course_id, members.c.user_id, members.c.id, sittings.c.assignment_id, sittings.c.id)
-    .select_from(variants.join(sittings).join(members))
-    .where(variants.c.instance_id == bindparam("instance_id"))
+    .select_from(stored_instances.outerjoin(variants).outerjoin(sittings).outerjoin(members))
+    .where(stored_instances.c.id == bindparam("instance_id"))
 )
 
 
@@ -59,6 +61,8 @@ class _Work:
     connection: Connection
     variant: Variant
     now: datetime
+    repeats: int | None = None
+    """The event that an earlier request with the same key stored."""
     is_changed: bool = False
 
     def check_open(self) -> None:
@@ -95,7 +99,7 @@ class GradedWork:
         self._database = database
         # Neither an instance nor its holder ever changes, so copies in memory are right whatever other servers do.
         self.instance = lru_cache(instances.IN_MEMORY)(partial(instances.load, database, variants))
-        self.holder = lru_cache(16 * instances.IN_MEMORY)(self._load_holder)
+        self.holder_if_graded = lru_cache(16 * instances.IN_MEMORY)(self._load_holder)
 
     def get(self, instance_id: str) -> tuple[Variant, list[Entry]]:
         """The variant and its history, oldest first. Nothing in them is hidden."""
@@ -112,12 +116,12 @@ class GradedWork:
         """With a `request_key` that was seen before, it returns what that request stored, even after the close."""
         instances.parts_named(self.instance(instance_id), answers)
         digest = hashlib.sha256(request_key.encode()).hexdigest() if request_key else None
-        with self._locked(instance_id) as work:
+        with self._locked(instance_id, digest) as work:
             variant, after_reveal = work.variant, work.variant.tally.progress.revealed
-            if digest and (entry := stored_by(work.connection, instance_id, digest)):
+            if work.repeats:
+                *earlier, entry = (each for each in history_of(work.connection, instance_id) if each.id <= work.repeats)
                 if entry.event.answers != answers:
                     raise Invalid("This Idempotency-Key has been used for different answers. Use a new one.")
-                earlier = [each for each in history_of(work.connection, instance_id) if each.id < entry.id]
                 after_reveal = any(each.event.kind is Kind.REVEAL for each in earlier)
             else:
                 work.check_open()
@@ -199,37 +203,36 @@ class GradedWork:
             values = {"instance_id": instance_id, "message": message, "reply": "", "created_at": work.now}
             work.connection.execute(insert(flags), values)
 
-    def _load_holder(self, instance_id: str) -> Holder:
+    def _load_holder(self, instance_id: str) -> Holder | None:
         instances.check_id(instance_id)
-        with self._database.reading() as connection:
-            row = connection.execute(_HOLDER, {"instance_id": instance_id}).first()
-        if row is None:
-            raise Missing(instances.NO_INSTANCE)
-        return Holder(*row)
+        for row in self._database.glance(_HOLDER, {"instance_id": instance_id}):
+            return Holder(*row) if row[0] else None
+        raise Missing(instances.NO_INSTANCE)
 
     @contextmanager
     def _settled(self, instance_id: str) -> Iterator[_Work]:
         """For reading. Work whose time is up is closed first."""
         instance, now = self.instance(instance_id), clock.now()
         with self._database.reading() as connection:
-            variant = get_variant(connection, instance_id, instance)
+            variant, _ = get_variant(connection, instance_id, instance)
             if variant.sitting.closed_at or not variant.sitting.is_over(now):
                 yield _Work(connection, variant, now)
                 return
         closing.close_overdue(self._database, member_id=variant.sitting.member_id)
         with self._database.reading() as connection:
-            yield _Work(connection, get_variant(connection, instance_id, instance), now)
+            yield _Work(connection, get_variant(connection, instance_id, instance)[0], now)
 
     @contextmanager
-    def _locked(self, instance_id: str) -> Iterator[_Work]:
-        instance, sitting_id = self.instance(instance_id), self.holder(instance_id).sitting_id
+    def _locked(self, instance_id: str, request_key: str | None = None) -> Iterator[_Work]:
+        instance, holder = self.instance(instance_id), self.holder_if_graded(instance_id)
+        assert holder
         with self._database.writing() as connection:
             if not self._database.is_sqlite:
-                connection.execute(_LOCK, {"sitting_id": sitting_id})
-            variant = get_variant(connection, instance_id, instance)
-            score, work = variant.score, _Work(connection, variant, clock.now())
+                _LOCK.rows(connection, {"sitting_id": holder.sitting_id})
+            variant, repeats = get_variant(connection, instance_id, instance, request_key)
+            score, work = variant.score, _Work(connection, variant, clock.now(), repeats)
             yield work
             if work.is_changed:
-                connection.execute(UPDATE_VARIANT, columns := variant.columns())
+                STORE_VARIANT.rows(connection, columns := variant.columns())
                 if columns["score"] != score:
                     variant.sitting = add_up(connection, variant.sitting)

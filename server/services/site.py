@@ -14,13 +14,13 @@ from server.services.members import Member, Role, enrol, lock_course, member_fro
 from server.storage.course_tables import courses, members
 from server.storage.database import Database, upsert
 from server.storage.people_tables import site_options, users
+from server.storage.prepared import Prepared
 
-_PUBLIC_PRACTICE = select(site_options.c.value).where(site_options.c.name == "public_practice")
+_PUBLIC_PRACTICE = Prepared(select(site_options.c.value).where(site_options.c.name == "public_practice"))
 
 
 def practice_is_public(database: Database) -> bool:
-    with database.reading() as connection:
-        return connection.scalar(_PUBLIC_PRACTICE) is not False
+    return database.glance(_PUBLIC_PRACTICE, {}) != [[False]]
 
 
 def set_public_practice(database: Database, is_public: bool) -> None:

@@ -1,6 +1,6 @@
 """Reads and locks sittings, and records their scores. Each function works inside its caller's transaction."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import fields, replace
 from typing import Any
 
@@ -10,12 +10,13 @@ from server.scoring.policy import Policy, rules_from_dict
 from server.scoring.records import Assignment, Question, Sitting
 from server.services.errors import Missing
 from server.storage.course_tables import assignments, courses, questions, sittings, variants
+from server.storage.prepared import Prepared
 
 ASSIGNMENTS = select(assignments, courses.c.time_zone).join(courses)
 _ASSIGNMENT_FIELDS = [field.name for field in fields(Assignment) if field.name != "policy"]
 _SITTING_FIELDS = [field.name for field in fields(Sitting) if field.name != "assignment"]
-_SET_SCORE = update(sittings).where(sittings.c.id == bindparam("sitting_id"))
-_VARIANT_SCORES = (
+_SET_SCORE = Prepared(update(sittings).where(sittings.c.id == bindparam("sitting_id")), "earned", "override", "score")
+_VARIANT_SCORES = Prepared(
     select(variants.c.question_id, questions.c.points, variants.c.score)
     .join(questions)
     .where(variants.c.sitting_id == bindparam("sitting_id"))
@@ -67,7 +68,7 @@ def lock_sitting(connection: Connection, assignment_id: int, member_id: int) -> 
     return replace(sitting, id=made.scalar_one())
 
 
-def points_earned(variant_scores: Iterable[tuple[int, float, float]]) -> float:
+def points_earned(variant_scores: Iterable[Sequence[Any]]) -> float:
     """From each variant's (question's id, question's points, score). A question's best variant counts."""
     best: dict[int, float] = {}
     for question_id, points, score in variant_scores:
@@ -79,11 +80,11 @@ def record_score(connection: Connection, sitting: Sitting, earned: float, overri
     """Every change of a student's score for an assignment passes through here. The sitting must be locked."""
     values: dict[str, Any] = {"earned": earned, "override": override, "score": earned if override is None else override}
     if (earned, override) != (sitting.earned, sitting.override):
-        connection.execute(_SET_SCORE, values | {"sitting_id": sitting.id})
+        _SET_SCORE.rows(connection, values | {"sitting_id": sitting.id})
     return replace(sitting, **values)
 
 
 def add_up(connection: Connection, sitting: Sitting) -> Sitting:
     """Records the score that the stored variants now give."""
-    scores = connection.execute(_VARIANT_SCORES, {"sitting_id": sitting.id})
-    return record_score(connection, sitting, points_earned(map(tuple, scores)), sitting.override)
+    scores = _VARIANT_SCORES.rows(connection, {"sitting_id": sitting.id})
+    return record_score(connection, sitting, points_earned(scores), sitting.override)

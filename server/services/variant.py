@@ -13,9 +13,11 @@ from server.scoring.drafts import NO_DRAFT, StoredDrafts, once_closed, taken_at_
 from server.scoring.records import Question, Sitting
 from server.scoring.tally import Event, Kind, Tally
 from server.storage.course_tables import events, variants
+from server.storage.prepared import Prepared
 
 UPDATE_VARIANT = update(variants).where(variants.c.instance_id == bindparam("variant_id"))
-_INSERT_EVENT = insert(events).returning(events.c.id)
+STORE_VARIANT = Prepared(UPDATE_VARIANT, "tally", "drafts", "overrides", "score", "needs_review")
+_INSERT_EVENT = Prepared(insert(events).returning(events.c.id), *(c.name for c in events.c if not c.primary_key))
 
 
 @dataclass(frozen=True)
@@ -83,7 +85,7 @@ class Variant:
         verdicts, score = self.tally.apply(event), self.tally.score({})
         values = vars(event) | {"answers": dict(event.answers), "kind": event.kind.value, "request_key": request_key}
         values |= {"instance_id": self.id, "verdicts": stored_verdicts(verdicts), "score": score}
-        return Entry(connection.execute(_INSERT_EVENT, values).scalar_one(), event, verdicts, score)
+        return Entry(_INSERT_EVENT.rows(connection, values)[0][0], event, verdicts, score)
 
     def close(self, connection: Connection, moment: datetime) -> None:
         if not self.tally.progress.revealed:

@@ -9,17 +9,19 @@ from server.services.sight import Flag
 from server.services.sittings import assignment_from, question_from, sitting_from
 from server.services.variant import Entry, Variant, entry_from
 from server.storage.course_tables import assignments, courses, events, flags, questions, sittings, variants
+from server.storage.prepared import ByTable, Prepared
 
-_THIS = variants.c.instance_id == bindparam("instance_id")
-_TABLES = (variants, sittings, questions, assignments)
-_WHOLE = (
-    select(*_TABLES, courses.c.time_zone)
+_TABLES = ByTable(variants, sittings, questions, assignments)
+_REPEATED = select(events.c.id).where(
+    events.c.instance_id == variants.c.instance_id, events.c.request_key == bindparam("request_key")
+)
+_WHOLE = Prepared(
+    select(*_TABLES.tables, courses.c.time_zone, _REPEATED.scalar_subquery())
     .select_from(variants.join(sittings).join(assignments).join(courses))
     .join(questions, questions.c.id == variants.c.question_id)
-    .where(_THIS)
+    .where(variants.c.instance_id == bindparam("instance_id"))
 )
 _HISTORY = select(events).where(events.c.instance_id == bindparam("instance_id")).order_by(events.c.id)
-_REPEATED = _HISTORY.where(events.c.request_key == bindparam("request_key"))
 _FLAGS = select(*(flags.c[name] for name in Flag._fields)).where(flags.c.instance_id == bindparam("instance_id"))
 _CURRENT = (
     select(variants.c.question_id, variants.c.instance_id)
@@ -29,23 +31,19 @@ _CURRENT = (
 )
 
 
-def get_variant(connection: Connection, instance_id: str, instance: Instance) -> Variant:
-    row = connection.execute(_WHOLE, {"instance_id": instance_id}).first()
-    if row is None:
-        raise Missing(instances.NO_INSTANCE)
-    values = iter(row)
-    held, sitting, question, assignment = ({name: next(values) for name in table.c.keys()} for table in _TABLES)  # noqa: SIM118
-    whole = assignment_from(assignment | {"time_zone": row.time_zone})
-    return Variant.of(held, instance, sitting_from(sitting, whole), question_from(question))
+def get_variant(
+    connection: Connection, instance_id: str, instance: Instance, request_key: str | None = None
+) -> tuple[Variant, int | None]:
+    """Also the id of any event that was stored under `request_key`."""
+    for *row, time_zone, repeated in _WHOLE.rows(connection, {"instance_id": instance_id, "request_key": request_key}):
+        held, sitting, question, assignment = _TABLES.split(row)
+        whole = assignment_from(assignment | {"time_zone": time_zone})
+        return Variant.of(held, instance, sitting_from(sitting, whole), question_from(question)), repeated
+    raise Missing(instances.NO_INSTANCE)
 
 
 def history_of(connection: Connection, instance_id: str) -> list[Entry]:
     return [entry_from(row) for row in connection.execute(_HISTORY, {"instance_id": instance_id}).mappings()]
-
-
-def stored_by(connection: Connection, instance_id: str, request_key: str) -> Entry | None:
-    row = connection.execute(_REPEATED, {"instance_id": instance_id, "request_key": request_key}).mappings().first()
-    return entry_from(row) if row else None
 
 
 def flags_on(connection: Connection, instance_id: str) -> list[Flag]:

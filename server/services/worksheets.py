@@ -1,14 +1,15 @@
 """Stores instances and the work done on them. Each change is one transaction, under a lock on the worksheet's row."""
 
 import hashlib
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 from functools import lru_cache, partial
-from typing import Any
+from typing import Any, TypeVar
 
-from sqlalchemy import Connection, Row, RowMapping, Select, insert, select, update
+from sqlalchemy import Connection, RowMapping, bindparam, insert, select, update
+from sqlalchemy.dialects import postgresql, sqlite
 
 from bank import Instance, Progress
 from bank.records import Part
@@ -20,6 +21,24 @@ from server.services.errors import Invalid, Missing
 from server.services.worksheet import Drafts, Submission, Worksheet
 from server.storage.database import Database
 from server.storage.models import submissions, worksheets
+from server.storage.prepared import Prepared
+
+Row = TypeVar("Row")
+_THIS = worksheets.c.instance_id == bindparam("id")
+_WORK = [worksheets.c[name] for name in ("progress", "hints", "drafts", "revealed_at", "stored_bytes")]
+_LOCK = Prepared(select(*_WORK).where(_THIS).with_for_update())
+_STORE = Prepared(update(worksheets).where(_THIS), *(column.name for column in _WORK), "touched_at")
+_INSERT = {
+    name: Prepared(
+        dialect.insert(submissions).on_conflict_do_nothing().returning(submissions.c.id),
+        *(column.name for column in submissions.c if not column.primary_key),
+    )
+    for name, dialect in {"sqlite": sqlite, "postgresql": postgresql}.items()
+}
+
+
+class _Repeated(Exception):
+    """The request's key has stored a submission already."""
 
 
 @dataclass
@@ -53,7 +72,7 @@ class Worksheets:
         instance = self.instance(instance_id)
         history = select(submissions).where(submissions.c.instance_id == instance_id).order_by(submissions.c.id)
         with self._database.reading() as connection:
-            row = _row(connection, select(worksheets).where(worksheets.c.instance_id == instance_id))
+            row = _only(connection.execute(select(worksheets).where(_THIS), {"id": instance_id}).all())
             sent = [_submission(each) for each in connection.execute(history).mappings()]
         return Worksheet(instance_id, instance, Progress(instance.marker(), row.progress), row.hints, row.drafts, sent)
 
@@ -64,18 +83,21 @@ class Worksheets:
         """Marks and stores answers. With a `request_key` that was seen before, it returns what that request stored."""
         self.parts(instance_id, answers)
         digest = hashlib.sha256(request_key.encode()).hexdigest() if request_key else None
-        with self._locked(instance_id, {}) as work:
-            if digest and (earlier := _last_submission(work, submissions.c.request_key == digest)):
-                if earlier.answers != answers:
-                    raise Invalid("This Idempotency-Key has been used for different answers. Use a new one.")
-                return earlier
-            work.drafts = {name: cells for name, cells in work.drafts.items() if name not in answers}
-            return _mark(work, answers, digest)
+        try:
+            with self._locked(instance_id, {}) as work:
+                work.drafts = {name: cells for name, cells in work.drafts.items() if name not in answers}
+                return _mark(work, answers, digest)
+        except _Repeated:
+            with self._database.reading() as connection:
+                earlier = _last_submission(connection, instance_id, submissions.c.request_key == digest)
+        if earlier is None or earlier.answers != answers:
+            raise Invalid("This Idempotency-Key has been used for different answers. Use a new one.")
+        return earlier
 
     def submit_form(self, instance_id: str, answers: Mapping[str, str], drafts: Drafts) -> Submission:
         """As `submit`, keeping what is in the boxes. Answers that only repeat the last submission store nothing."""
         with self._locked(instance_id, drafts) as work:
-            last = _last_submission(work)
+            last = _last_submission(work.connection, instance_id)
             return last if last and answers.items() <= last.answers.items() else _mark(work, answers, None)
 
     def open_hint(self, instance_id: str, part_name: str, line: int | None, drafts: Drafts) -> None:
@@ -94,27 +116,23 @@ class Worksheets:
 
     @contextmanager
     def _locked(self, instance_id: str, drafts: Drafts) -> Iterator[_Work]:
-        marker, this = self.instance(instance_id).marker(), worksheets.c.instance_id == instance_id
+        marker = self.instance(instance_id).marker()
         with self._database.writing() as connection:
-            row = _row(connection, select(worksheets).where(this).with_for_update())
-            progress = Progress(marker, row.progress)
-            stored = row.hints, {**row.drafts, **drafts}, row.revealed_at, row.stored_bytes
-            work = _Work(connection, instance_id, progress, *stored)
+            progress, opened, saved, *rest = _only(_LOCK.rows(connection, {"id": instance_id}))
+            work = _Work(connection, instance_id, Progress(marker, progress), opened, {**saved, **drafts}, *rest)
             yield work
-            changed = {name: getattr(work, name) for name in ("hints", "drafts", "revealed_at", "stored_bytes")}
-            connection.execute(update(worksheets).where(this), {"progress": progress.to_dict()} | changed)
+            _STORE.rows(connection, vars(work) | {"progress": work.progress.to_dict(), "touched_at": clock.now()})
 
 
-def _row(connection: Connection, query: Select[Any]) -> Row[Any]:
+def _only(rows: Sequence[Row]) -> Row:
     """Old practice is pruned, even while its instance is still in memory."""
-    row = connection.execute(query).first()
-    if row is None:
+    if not rows:
         raise Missing(instances.NO_INSTANCE)
-    return row
+    return rows[0]
 
 
 def _mark(work: _Work, answers: Mapping[str, str], request_key: str | None) -> Submission:
-    verdicts = work.progress.submit(answers)
+    verdicts, now = work.progress.submit(answers), clock.now()
     values = {
         "instance_id": work.id,
         "request_key": request_key,
@@ -122,15 +140,18 @@ def _mark(work: _Work, answers: Mapping[str, str], request_key: str | None) -> S
         "verdicts": {name: verdict.to_dict() for name, verdict in verdicts.items()},
         "score": work.progress.score,
         "after_reveal": work.progress.revealed,
-        "created_at": clock.now(),
+        "created_at": now,
     }
+    stored = _INSERT[work.connection.dialect.name].rows(work.connection, values)
+    if not stored:
+        raise _Repeated
     work.stored_bytes = practice_room.grown(work.stored_bytes, values["answers"], values["verdicts"])
-    return _submission(work.connection.execute(insert(submissions).returning(submissions), values).mappings().one())
+    return Submission(stored[0][0], answers, verdicts, work.progress.score, work.progress.revealed, now)
 
 
-def _last_submission(work: _Work, *conditions: Any) -> Submission | None:
-    own = select(submissions).where(submissions.c.instance_id == work.id, *conditions)
-    row = work.connection.execute(own.order_by(submissions.c.id.desc()).limit(1)).mappings().first()
+def _last_submission(connection: Connection, instance_id: str, *conditions: Any) -> Submission | None:
+    own = select(submissions).where(submissions.c.instance_id == instance_id, *conditions)
+    row = connection.execute(own.order_by(submissions.c.id.desc()).limit(1)).mappings().first()
     return _submission(row) if row else None
 
 

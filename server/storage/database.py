@@ -12,9 +12,11 @@ from sqlalchemy import URL, Connection, Engine, Table, create_engine, event, exc
 from sqlalchemy.dialects import postgresql, sqlite
 
 from server.settings import Settings
+from server.storage.prepared import Prepared, Values
 
 _PATIENCE_SECONDS = 15
 _POOL_SIZE = 8
+_GLANCERS = 4
 _MOST_IDLE_LOG_BYTES = 64 << 20
 APPLICATION_NAME = "flexure"
 # The timeouts turn a database host that has vanished into an error, rather than a wait of many minutes.
@@ -40,7 +42,7 @@ class Database:
         self._writer: Engine
         self._write_lock: AbstractContextManager[Any]
         if self.is_sqlite:
-            self._engine = self._reader = sqlite_engine(self.url)
+            self._engine = self._reader = self._glancer = sqlite_engine(self.url)
             self._writer = self._engine.execution_options(begin="BEGIN IMMEDIATE")
             # SQLite makes a second writer sleep and poll. Threads that queue here take their turn at once.
             self._write_lock = Lock()
@@ -49,6 +51,7 @@ class Database:
                 self.url, hide_parameters=True, pool_pre_ping=True, pool_size=_POOL_SIZE, max_overflow=_POOL_SIZE
             )
             self._reader = self._engine.execution_options(isolation_level="REPEATABLE READ")
+            self._glancer = create_engine(self.url, isolation_level="AUTOCOMMIT", pool_size=_GLANCERS, max_overflow=0)
             self._write_lock = nullcontext()
 
     @property
@@ -70,12 +73,32 @@ class Database:
         with self._write_lock, transaction(self._writer) as connection:
             yield connection
 
+    def glance(self, query: Prepared, values: Values) -> list[list[Any]]:
+        """One read, with no transaction round it. It can be repeated, so a connection is not tested before use."""
+        with _storage_errors(self._glancer):
+            try:
+                return self._glance(query, values)
+            except self._glancer.dialect.loaded_dbapi.OperationalError:
+                self._glancer.dispose()
+                return self._glance(query, values)
+
+    def _glance(self, query: Prepared, values: Values) -> list[list[Any]]:
+        connection = self._glancer.raw_connection()
+        try:
+            return query.on_driver(self._glancer.dialect, connection.driver_connection, values)
+        except Exception:
+            connection.invalidate()
+            raise
+        finally:
+            connection.close()
+
     def check(self) -> None:
         with self.reading() as connection:
             connection.exec_driver_sql("SELECT version_num FROM alembic_version")
 
     def close(self) -> None:
         self._engine.dispose()
+        self._glancer.dispose()
 
 
 def upsert(connection: Connection, table: Table) -> postgresql.Insert | sqlite.Insert:
@@ -85,10 +108,15 @@ def upsert(connection: Connection, table: Table) -> postgresql.Insert | sqlite.I
 
 @contextmanager
 def transaction(engine: Engine) -> Iterator[Connection]:
+    with _storage_errors(engine), engine.begin() as connection:
+        yield connection
+
+
+@contextmanager
+def _storage_errors(engine: Engine) -> Iterator[None]:
     try:
-        with engine.begin() as connection:
-            yield connection
-    except (exc.DBAPIError, exc.TimeoutError) as error:
+        yield
+    except (exc.DBAPIError, exc.TimeoutError, engine.dialect.loaded_dbapi.Error) as error:
         # The lines after the first may quote the row, and so an answer.
         raise StorageError(str(getattr(error, "orig", error)).strip().partition("\n")[0]) from error
 

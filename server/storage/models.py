@@ -23,6 +23,8 @@ from sqlalchemy import (
 
 from server import clock
 
+_encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+
 
 class Document(TypeDecorator[Any]):
     """JSON kept as ASCII text, so that both databases hold any string, even a NUL or a lone surrogate."""
@@ -31,7 +33,7 @@ class Document(TypeDecorator[Any]):
     cache_ok = True
 
     def process_bind_param(self, value: Any, dialect: Dialect) -> str:
-        return json.dumps(value, separators=(",", ":"))
+        return _encode(value)
 
     def process_result_value(self, value: str | None, dialect: Dialect) -> Any:
         return None if value is None else json.loads(value)

@@ -26,7 +26,7 @@ from server.services.variant import UPDATE_VARIANT
 from server.settings import Settings
 from server.storage.course_tables import events, sittings
 from tests.benchmarks.measure import Figure
-from tests.server.marks.support import counted_queries
+from tests.server.queries import counted_queries
 from tests.server.school import START, School
 
 STUDENTS, ASSIGNMENTS, SUBMISSIONS_EACH = 1000, 12, 20

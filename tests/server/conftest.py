@@ -1,10 +1,14 @@
 import shutil
+from functools import cache
 from threading import Thread
 
 import pytest
 from argon2 import PasswordHasher
+from flask import Flask
+from jinja2 import FileSystemBytecodeCache
 from playwright.sync_api import sync_playwright
 from sqlalchemy import func, select
+from werkzeug.routing import Rule
 from werkzeug.serving import make_server
 
 from server import clock
@@ -17,6 +21,21 @@ from server.storage.models import metadata
 from tests.server.postgres import Postgres, find_programs
 from tests.server.samples import TEMPLATES, TIE
 from tests.server.school import START, School
+
+
+@pytest.fixture(scope="session", autouse=True)
+def compiled_once(tmp_path_factory):
+    """Every test has an app of its own, and compiling the same templates and addresses would be most of its cost."""
+    compile_builder = Rule._compile_builder
+
+    def on_first_use(rule, append_unknown):
+        builder = cache(lambda: compile_builder(rule, append_unknown))
+        return lambda rule, *arguments, **values: builder()(rule, *arguments, **values)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Rule, "_compile_builder", on_first_use)
+        patch.setattr(Flask, "jinja_options", {"bytecode_cache": FileSystemBytecodeCache(tmp_path_factory.mktemp("j"))})
+        yield
 
 
 @pytest.fixture

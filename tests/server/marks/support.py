@@ -1,30 +1,15 @@
 """What the tests of marks share."""
 
-from contextlib import contextmanager
 from io import BytesIO
 
 import pytest
-from sqlalchemy import Engine, event, select
+from sqlalchemy import select
 
 import bank
 from server.services.jobs.handlers import HANDLERS
 from server.services.jobs.worker import Worker
 from server.storage.course_tables import assignments, events, questions, sittings, variants
 from tests.server.samples import TIE
-
-
-@contextmanager
-def counted_queries():
-    queries = []
-
-    def note(connection, cursor, statement, *_):
-        queries.append(statement)
-
-    event.listen(Engine, "before_cursor_execute", note)
-    try:
-        yield queries
-    finally:
-        event.remove(Engine, "before_cursor_execute", note)
 
 
 class Desk:

@@ -9,7 +9,8 @@ from bank.tables.people import Student
 from server.services import accounts, assignments, members
 from server.services.members import Role
 from tests.server.browsing import ON_SQLITE
-from tests.server.marks.support import Desk, counted_queries
+from tests.server.marks.support import Desk
+from tests.server.queries import counted_queries
 from tests.server.samples import RIGHT, TIE
 from tests.server.school import DUE, Person, wait
 

@@ -1,11 +1,11 @@
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from sqlalchemy import Engine, event
 
 from server.services import assignments, dealing
 from server.services.closing import close_overdue
 from tests.server.browsing import ON_SQLITE
+from tests.server.queries import counted_queries
 from tests.server.samples import PRIVATE, RIGHT, TIP
 from tests.server.school import wait
 from tests.server.student.doing import Problem, begin, codes, words
@@ -146,19 +146,11 @@ def test_a_hint_is_paid_for_once(school):
     assert school.sitting(homework).score == 3
 
 
-@pytest.mark.parametrize(("kind", "statements"), [("homework", 6), ("exam", 4)])
+@pytest.mark.parametrize(("kind", "statements"), [("homework", 5), ("exam", 3)])
 def test_a_submission_is_one_transaction_of_few_statements(school, kind, statements):
     _, problem = begin(school, kind=kind)
     problem.get()
-    run = []
-
-    def note(connection, cursor, statement, *_):
-        run.append(statement)
-
-    event.listen(Engine, "before_cursor_execute", note)
-    try:
+    with counted_queries() as run:
         school.graded.submit(problem.id, RIGHT, "key")
-    finally:
-        event.remove(Engine, "before_cursor_execute", note)
     # One more is BEGIN IMMEDIATE on SQLite, or the sitting's lock on PostgreSQL.
     assert 0 < len(run) <= statements + 1, run
