@@ -1,7 +1,7 @@
 """One process's connections. Waitress reads each request whole before a thread gets it, so a slow client holds none.
 
-The loop is ours for two reasons: waitress's own drops requests in flight when it stops, and it asks every idle
-connection for news on every turn.
+The loop is ours for three reasons. Waitress's own drops requests in flight when it stops, asks every idle or queued
+connection for news on every turn, and spins while a thread is sending, which keeps that thread from finishing.
 """
 
 import json
@@ -10,12 +10,14 @@ import select
 import socket
 import sys
 import time
+from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
 from flask import Flask
 from waitress import wasyncore
+from waitress.channel import HTTPChannel
 from waitress.channel import HTTPChannel
 from waitress.server import create_server
 from waitress.task import ErrorTask
@@ -72,6 +74,15 @@ class Connections:
         self._poll = select.poll() if hasattr(select, "poll") else None
         self._stirring: set[int] = set()
         self._next_sweep = 0.0
+        self._in_service: set[int] = set()
+        self._taken_up = taken_up = deque[int]()
+
+        class Channel(HTTPChannel):
+            def service(self) -> None:
+                taken_up.append(self._fileno)
+                super().service()
+
+        self._server.channel_class = Channel
 
     def serve_while(self, goes_on: Callable[[], bool]) -> None:
         while goes_on():
@@ -92,6 +103,9 @@ class Connections:
         if time.monotonic() > self._next_sweep:
             self._next_sweep = time.monotonic() + _SWEEP_SECONDS
             self._stirring.update(self._map)
+        while self._taken_up:
+            self._in_service.add(self._taken_up.popleft())
+        self._stirring.update(self._in_service)
         # The newest entry is the connection that the last turn may have accepted.
         self._stirring = {fd for fd in {*self._stirring, next(reversed(self._map))} if self._watch(self._poll, fd)}
         for fd, events in self._poll.poll(1000 * _TURN_SECONDS):
@@ -103,16 +117,15 @@ class Connections:
     def _watch(self, poll: "select.poll", fd: int) -> bool:
         """Polls for what a connection now waits on. True if that can change with no event of its own."""
         channel = self._map.get(fd)
-        is_busy = channel is self._server or bool(getattr(channel, "requests", None))
-        events = 0
-        if channel is not None:
-            events = (select.POLLIN if channel.readable() else 0) | (select.POLLOUT if channel.writable() else 0)
+        if not getattr(channel, "requests", None):
+            self._in_service.discard(fd)
+        events = _awaited(channel) if channel is not None else 0
         if events:
             poll.register(fd, events)
         else:
             with suppress(KeyError):
                 poll.unregister(fd)
-        return channel is not None and (is_busy or events != select.POLLIN)
+        return channel is self._server or bool(events & select.POLLOUT)
 
     def _stop_listening(self) -> None:
         """Takes in those who are queued, whom closing the socket would cut off."""
@@ -136,6 +149,14 @@ class Connections:
                 channel.handle_close()
         self._stirring.update(self._map)
         return bool(self._server.active_channels)
+
+
+def _awaited(channel: Any) -> int:
+    if getattr(channel, "total_outbufs_len", 0):
+        # A thread that is sending holds this lock, and leaves nothing to write unless the client is slow.
+        with channel.outbuf_lock:
+            pass
+    return (select.POLLIN if channel.readable() else 0) | (select.POLLOUT if channel.writable() else 0)
 
 
 def _has_sent(client: socket.socket) -> bool:

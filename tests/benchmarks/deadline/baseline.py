@@ -10,6 +10,7 @@ from server import serving
 from server.app import create_app
 from server.cli import main
 from server.context import services
+from server.storage.database import upsert
 
 ROWS = 1000
 _metadata = MetaData()
@@ -24,7 +25,8 @@ def bare_app(settings):
     database = services(app).database
     with database.writing() as connection:
         _metadata.create_all(connection)
-        connection.execute(insert(_keys), [{"id": number, "key": "12.5"} for number in range(ROWS)])
+        keys = [{"id": number, "key": "12.5"} for number in range(ROWS)]
+        connection.execute(upsert(connection, _keys).on_conflict_do_nothing(), keys)
 
     @app.get("/healthz")
     def healthz():
