@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from flask import abort, current_app, request
+from flask import abort, current_app, g, request
 from werkzeug.exceptions import HTTPException
 
 from bank.tables.cells import MOST_BYTES
@@ -41,14 +41,17 @@ def has_form() -> bool:
 
 
 def check_json() -> None:
-    if request.endpoint is None or not request.path.startswith("/api/") or request.method in ("GET", "HEAD"):
+    """Leaves it in `g.body`."""
+    if request.method in ("GET", "HEAD") or not request.path.startswith("/api/") or request.endpoint is None:
         return
-    if (_takes_upload() and not request.is_json) or not (body := request.get_data()):
+    is_json = request.is_json
+    if (not is_json and _takes_upload()) or not (body := request.get_data()):
         return
-    if not request.is_json:
+    if not is_json:
         abort(415, "Send the body as JSON, with the header Content-Type: application/json.")
     try:
-        too_deep = _is_deeper(json.loads(body.decode()), MAX_JSON_DEPTH)
+        g.body = parsed = json.loads(body.decode())
+        too_deep = body.count(b"[") + body.count(b"{") > MAX_JSON_DEPTH and _is_deeper(parsed, MAX_JSON_DEPTH)
     except RecursionError:
         too_deep = True
     except ValueError as error:

@@ -39,6 +39,7 @@ def submission(marker: Marker, sent: Submission, *, with_exact: bool) -> Json:
         elif with_exact and parts[name]["code"] == Code.RIGHT and isinstance(read(marker, part, typed), Answer):
             parts[name]["exact"] = exact_value(marker, part, typed)
     shown = vars(sent) | {"parts": parts}
+    del shown["verdicts"]
     if sent.score is None:
         del shown["score"]
         for verdict in parts.values():

@@ -1,6 +1,10 @@
 """The routes of the bank and of instances, practice or graded. Their docstrings go into the OpenAPI description."""
 
+from collections.abc import Callable
+from functools import reduce
+
 from apiflask import APIBlueprint
+from flask import g, request
 
 import bank
 from bank.marking import Answer
@@ -8,6 +12,7 @@ from server import access, clock
 from server.access import Rule, allow
 from server.api import presenting, schemas
 from server.api.common import REFUSALS, Json
+from server.bodies import View
 from server.context import services
 from server.services import practice
 from server.services.instances import parts_named
@@ -59,20 +64,35 @@ def get_instance(id: str) -> Json:
     return presenting.instance(_worksheet(id))
 
 
+def _described_only(*decorators: Callable[[View], View]) -> Callable[[View], View]:
+    """Puts them in the OpenAPI description without running them, for a view whose speed matters most."""
+
+    def describe(view: View) -> View:
+        reduce(lambda inner, decorator: decorator(inner), decorators, view)
+        return view
+
+    return describe
+
+
 @api.post("/instances/<id>/submissions")
 @allow(Rule.INSTANCE)
-@api.input(schemas.Idempotency, location="headers", arg_name="header")
-@api.input(schemas.Answers, arg_name="body")
-@api.output(schemas.Submission, status_code=201)
+@_described_only(
+    api.output(schemas.Submission, status_code=201),
+    api.input(schemas.Answers),
+    api.input(schemas.Idempotency, location="headers"),
+)
 @_may_need_token
-def submit(id: str, header: Json, body: Json) -> Json:
+def submit(id: str) -> tuple[Json, int]:
     """Mark answers, or save them if they are marked at the close. The response comes once they are on disk"""
+    answers, key = schemas.checked_submission(g.get("body", {}), request.environ.get("HTTP_IDEMPOTENCY_KEY", ""))
     if access.holder():
-        variant, submission = services().graded.submit(id, body["answers"], header.get("key", ""))
-        return presenting.submission(variant.tally.marker, submission, with_exact=may_reveal(variant, clock.now()))
-    worksheets = services().worksheets
-    submission = worksheets.submit(id, body["answers"], header.get("key", ""))
-    return presenting.submission(worksheets.instance(id).marker(), submission, with_exact=True)
+        variant, submission = services().graded.submit(id, answers, key)
+        marker, with_exact = variant.tally.marker, may_reveal(variant, clock.now())
+    else:
+        worksheets = services().worksheets
+        marker, submission, with_exact = worksheets.instance(id).marker(), worksheets.submit(id, answers, key), True
+    shown = presenting.submission(marker, submission, with_exact=with_exact)
+    return shown | {"created_at": submission.created_at.isoformat()}, 201
 
 
 @api.post("/instances/<id>/readings")

@@ -1,8 +1,8 @@
 """What the API takes and gives. A response holds only the fields named here, and OpenAPI is made from them."""
 
-from typing import get_args
+from typing import Any, get_args
 
-from apiflask import Schema
+from apiflask import HTTPError, Schema
 from marshmallow import EXCLUDE
 from marshmallow.fields import Boolean, DateTime, Dict, Float, Integer, List, Nested, String
 from marshmallow.validate import Length, OneOf, Range
@@ -15,6 +15,7 @@ from server.services.practice import UNITS
 
 _CODES = OneOf([code.value for code in Code])
 _SHARE = Range(0, 1)
+_LONGEST_KEY = 255
 
 
 class Practice(Schema):
@@ -41,8 +42,22 @@ class Idempotency(Schema):
 
     key = String(
         data_key="Idempotency-Key",
-        validate=Length(max=255),
+        validate=Length(max=_LONGEST_KEY),
         **about("A repeat with the same key gets the first response, and stores nothing.", required=False),
+    )
+
+
+def checked_submission(body: Any, key: str) -> tuple[dict[str, str], str]:
+    """The answers and the Idempotency-Key. The schemas are slow, so they are run only to say what is wrong."""
+    answers = body.get("answers") if isinstance(body, dict) and len(body) == 1 else None
+    if (
+        isinstance(answers, dict)
+        and all(isinstance(text, str) for text in answers.values())
+        and len(key) <= _LONGEST_KEY
+    ):
+        return answers, key
+    raise HTTPError(
+        422, detail={"json": Answers().validate(body), "headers": Idempotency().validate({"Idempotency-Key": key})}
     )
 
 

@@ -141,7 +141,9 @@ def _url(settings: Settings) -> URL:
 
 def sqlite_engine(url: URL, *pragmas: str) -> Engine:
     options = {"timeout": _PATIENCE_SECONDS, "isolation_level": None}
-    engine = create_engine(url, hide_parameters=True, connect_args=options, pool_size=_POOL_SIZE, max_overflow=-1)
+    engine = create_engine(
+        url, hide_parameters=True, connect_args=options, pool_size=_POOL_SIZE, max_overflow=-1, pool_use_lifo=True
+    )
 
     @event.listens_for(engine, "connect")
     def configure(connection: sqlite3.Connection, _: object) -> None:
