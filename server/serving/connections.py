@@ -18,7 +18,6 @@ from typing import Any
 from flask import Flask
 from waitress import wasyncore
 from waitress.channel import HTTPChannel
-from waitress.channel import HTTPChannel
 from waitress.server import create_server
 from waitress.task import ErrorTask
 
@@ -52,6 +51,11 @@ class _Refusal(ErrorTask):
 
 class _Channel(HTTPChannel):
     error_task_class = _Refusal
+    server: Any
+
+    def service(self) -> None:
+        self.server.taken_up.append(self._fileno)
+        super().service()
 
 
 class Connections:
@@ -70,19 +74,12 @@ class Connections:
             max_request_body_size=2 * MAX_UPLOAD_BYTES,
             clear_untrusted_proxy_headers=False,
         )
-        self._server.channel_class = _Channel  # type: ignore[union-attr]
+        self._taken_up = deque[int]()
+        vars(self._server).update(channel_class=_Channel, taken_up=self._taken_up)
         self._poll = select.poll() if hasattr(select, "poll") else None
         self._stirring: set[int] = set()
         self._next_sweep = 0.0
         self._in_service: set[int] = set()
-        self._taken_up = taken_up = deque[int]()
-
-        class Channel(HTTPChannel):
-            def service(self) -> None:
-                taken_up.append(self._fileno)
-                super().service()
-
-        self._server.channel_class = Channel
 
     def serve_while(self, goes_on: Callable[[], bool]) -> None:
         while goes_on():
