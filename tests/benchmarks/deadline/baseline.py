@@ -1,22 +1,36 @@
-"""`flexure serve` with a bare route in place of the app: it reads a row and durably inserts one, by SQLAlchemy Core.
+"""`flexure serve` with bare routes in place of the app. Each reads a row and durably inserts one.
 
+One uses SQLAlchemy's ORM, as most Flask apps do, and the other statements of its Core that are built beforehand.
 The server, its threads and processes, the database and its settings are the product's own.
 """
 
 from flask import Flask, request
-from sqlalchemy import Column, Integer, MetaData, Table, Text, bindparam, insert, select
+from sqlalchemy import bindparam, insert, select
+from sqlalchemy.orm import DeclarativeBase, Mapped, Session, mapped_column
 
 from server import serving
 from server.app import create_app
 from server.cli import main
 from server.context import services
-from server.storage.database import upsert
 
 ROWS = 1000
-_metadata = MetaData()
-_keys = Table("bare_keys", _metadata, Column("id", Integer, primary_key=True), Column("key", Text))
-_answers = Table("bare_answers", _metadata, Column("id", Integer, primary_key=True), Column("typed", Text))
-_READ, _INSERT = select(_keys).where(_keys.c.id == bindparam("id")), insert(_answers)
+ROUTES = {"orm": "the bare ORM route", "core": "the bare Core route"}
+
+
+class Row(DeclarativeBase):
+    id: Mapped[int] = mapped_column(primary_key=True)
+    text: Mapped[str]
+
+
+class Key(Row):
+    __tablename__ = "bare_keys"
+
+
+class Answer(Row):
+    __tablename__ = "bare_answers"
+
+
+_READ, _INSERT = select(Key.__table__).where(Key.__table__.c.id == bindparam("id")), insert(Answer.__table__)
 
 
 def bare_app(settings):
@@ -24,21 +38,29 @@ def bare_app(settings):
     app.extensions["flexure"] = services(create_app(settings))
     database = services(app).database
     with database.writing() as connection:
-        _metadata.create_all(connection)
-        keys = [{"id": number, "key": "12.5"} for number in range(ROWS)]
-        connection.execute(upsert(connection, _keys).on_conflict_do_nothing(), keys)
+        Row.metadata.create_all(connection)
+        connection.execute(insert(Key.__table__), [{"text": "12.5"}] * ROWS)
 
     @app.get("/healthz")
     def healthz():
         return {"status": "ok"}
 
-    @app.post("/bare/<int:id>")
-    def answer(id):
+    @app.post("/orm/<int:id>")
+    def by_orm(id):
+        typed = str(request.json["answers"])
+        with database.writing() as connection, Session(connection) as session:
+            key = session.get(Key, id).text
+            session.add(Answer(text=typed))
+            session.flush()
+        return {"right": typed == key}, 201
+
+    @app.post("/core/<int:id>")
+    def by_core(id):
         typed = str(request.json["answers"])
         with database.writing() as connection:
-            row = connection.execute(_READ, {"id": id}).one()
-            connection.execute(_INSERT, {"typed": typed})
-        return {"right": typed == row.key}, 201
+            key = connection.execute(_READ, {"id": id}).one().text
+            connection.execute(_INSERT, {"text": typed})
+        return {"right": typed == key}, 201
 
     return app
 

@@ -1,4 +1,4 @@
-"""Submissions marked and stored each second, against the bare route. The two take turns, on one database."""
+"""Submissions marked and stored each second, against the bare routes. They take turns, on one database."""
 
 import asyncio
 import time
@@ -18,18 +18,18 @@ STUDENTS, CONNECTIONS, ROUNDS, REQUESTS = 100, 32, 5, 1200
 def run(database):
     with site_on(database) as site:
         bare, ours = site.serve(bare=True, RATE_LIMITS="off"), site.serve(RATE_LIMITS="off")
-        loads = {
-            "bare": (bare.port, _bare()),
+        loads = {route: (bare.port, _bare(route)) for route in baseline.ROUTES} | {
             "graded": (ours.port, _submissions(_graded(site))),
             "practice": (ours.port, _submissions(_practice(site))),
         }
         # The first round fills the caches.
         rates = [{name: asyncio.run(_rate(*load)) for name, load in loads.items()} for _ in range(1 + ROUNDS)][1:]
-    yield Figure(f"{database}: the bare route", median(each["bare"] for each in rates), "a second")
+    for route, words in baseline.ROUTES.items():
+        yield Figure(f"{database}: {words}", median(each[route] for each in rates), "a second")
     for name in ("graded", "practice"):
         yield Figure(f"{database}: {name} submissions", median(each[name] for each in rates), "a second")
-        share = median(each[name] / each["bare"] for each in rates)
-        yield Figure("  of the bare route", 100 * share, "%", at_least=60)
+        for route, words in baseline.ROUTES.items():
+            yield Figure(f"  of {words}", 100 * median(each[name] / each[route] for each in rates), "%", at_least=60)
 
 
 def _graded(site):
@@ -58,9 +58,9 @@ def _submissions(held):
             yield f"/api/v1/instances/{id}/submissions", [*headers, f"Idempotency-Key: {turn}"], {"answers": answers}
 
 
-def _bare():
+def _bare(route):
     for number in range((1 + ROUNDS) * REQUESTS):
-        yield f"/bare/{number % baseline.ROWS}", [], {"answers": {"area": f"{number} mm^2"}}
+        yield f"/{route}/{1 + number % baseline.ROWS}", [], {"answers": {"area": f"{number} mm^2"}}
 
 
 async def _rate(port, requests):
