@@ -11,24 +11,34 @@ from enum import Enum, auto
 from typing import Any, TypeVar
 
 from flask import Flask, current_app, g, request
-from sqlalchemy import Connection, select
+from sqlalchemy import bindparam, select
 from werkzeug.routing import IntegerConverter, Map
 
 from server import browser_session
 from server.context import services
-from server.services import admission, credentials, site
-from server.services.accounts import User
-from server.services.admission import Asker
-from server.services.courses import Course, get_course
 from server.services.errors import Forbidden, Missing, NotSignedIn
-from server.services.graded import Holder
 from server.services.instances import NO_INSTANCE
-from server.services.members import Member
-from server.services.rate_limits import Limiter
+from server.services.people import admission, credentials, site
+from server.services.people.accounts import User
+from server.services.people.admission import Asker
+from server.services.people.courses import Course
+from server.services.people.members import Member
+from server.services.people.rate_limits import Limiter
+from server.services.work.graded import Holder
 from server.storage.course_tables import assignments, members, questions
+from server.storage.prepared import Prepared
 
 View = TypeVar("View", bound=Callable[..., Any])
 _SAFE_METHODS = ("GET", "HEAD", "OPTIONS")
+# For each id in an address: what it names, the query for its owner's id, and the name of that in the address.
+_OWNERS = {
+    f"{kind}_id": (what, Prepared(select(owner).where(owner.table.c.id == bindparam(f"{kind}_id"))), owner.name)
+    for kind, what, owner in (
+        ("assignment", "assignment", assignments.c.course_id),
+        ("member", "person", members.c.course_id),
+        ("question", "question", questions.c.assignment_id),
+    )
+}
 
 
 class Rule(Enum):
@@ -92,9 +102,6 @@ def member() -> Member:
 
 
 def course() -> Course:
-    if "course" not in g:
-        with services().database.reading() as connection:
-            g.course = get_course(connection, member().course_id)
     found: Course = g.course
     return found
 
@@ -177,7 +184,7 @@ def _check_instance(instance_id: str) -> None:
         raise Missing(NO_INSTANCE)
     if asker.member.id != held.member_id and request.method not in _SAFE_METHODS:
         raise Forbidden("Staff can read a student's work, but cannot answer for them.")
-    g.member, g.holder = asker.member, held
+    g.member, g.course, g.holder = asker.member, asker.course, held
     return None
 
 
@@ -195,7 +202,7 @@ def _check_course(rule: Rule, ids: Mapping[str, Any]) -> None:
     user()
     if (found := asker.member) is None:
         raise Missing("There is no such course, or you are not in it.")
-    g.member, g.holder = found, held
+    g.member, g.course, g.holder = found, asker.course, held
     if rule is Rule.STAFF and not found.is_staff:
         raise Forbidden("Only the course's staff can do this.")
     if rule is Rule.INSTRUCTOR and not found.is_instructor:
@@ -204,17 +211,10 @@ def _check_course(rule: Rule, ids: Mapping[str, Any]) -> None:
         raise Missing(NO_INSTANCE)
     if rule is Rule.OWNER and not _holds(asker, held):
         raise Missing(NO_INSTANCE)
-    if not ids.keys().isdisjoint(("assignment_id", "member_id", "question_id")):
-        with services().database.reading() as connection:
-            _check_belonging(connection, course_id, ids)
+    _check_belonging(ids)
 
 
-def _check_belonging(connection: Connection, course_id: int, ids: Mapping[str, Any]) -> None:
-    for name, table, what in (("assignment_id", assignments, "assignment"), ("member_id", members, "person")):
-        if name in ids and connection.scalar(select(table.c.course_id).where(table.c.id == ids[name])) != course_id:
+def _check_belonging(ids: Mapping[str, Any]) -> None:
+    for name, (what, query, owner) in _OWNERS.items():
+        if name in ids and services().database.glance(query, ids) != [[ids[owner]]]:
             raise Missing(f"There is no such {what}.")
-    if "question_id" in ids:
-        query = select(assignments.c.course_id, assignments.c.id).join(questions)
-        row = connection.execute(query.where(questions.c.id == ids["question_id"])).first()
-        if row is None or (row.course_id, row.id) != (course_id, ids.get("assignment_id", row.id)):
-            raise Missing("There is no such question.")

@@ -16,7 +16,7 @@ from server.api import schemas
 from server.context import Services
 from server.pages import rendering
 from server.proxy import BehindProxies
-from server.services.graded import GradedWork
+from server.services.work.graded import GradedWork
 from server.services.worksheets import Worksheets
 from server.settings import Settings
 from server.storage.database import Database

@@ -12,8 +12,8 @@ from flask import Flask, Request, current_app, g, request
 from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
 from werkzeug import Response
 
-from server.services.credentials import SESSION_LIFE
 from server.services.errors import Forbidden
+from server.services.people.credentials import SESSION_LIFE
 
 COOKIE = "flexure_session"
 FRAMED = "_framed"

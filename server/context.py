@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from flask import Flask, current_app
 
-from server.services.graded import GradedWork
+from server.services.work.graded import GradedWork
 from server.services.worksheets import Worksheets
 from server.storage.database import Database
 

@@ -11,7 +11,7 @@ from flask import Flask, current_app, g, request
 from server import access
 from server.access import Rule
 from server.services.errors import TooMany
-from server.services.rate_limits import Limit, Limiter
+from server.services.people.rate_limits import Limit, Limiter
 from server.storage.database import StorageError
 
 _MINUTE = timedelta(minutes=1)

@@ -14,7 +14,7 @@ from bank.exams.exam_set import FILE_NAME, ExamSet, Version, save_set
 from bank.exams.printing.documents import DOCUMENTS, SOLUTIONS, Document, Printer
 from bank.exams.printing.runner import Press
 from bank.exams.spec import Spec
-from bank.exams.versions import Progress, Versions, no_progress
+from bank.exams.versions import OnProgress, Versions, no_progress
 from bank.tables.people import Student
 from bank.tables.writing import csv_bytes
 
@@ -38,7 +38,7 @@ class Output:
 
 
 def make_set(
-    spec: Spec, students: Sequence[Student | None], output: Output, seed: str = "", progress: Progress = no_progress
+    spec: Spec, students: Sequence[Student | None], output: Output, seed: str = "", progress: OnProgress = no_progress
 ) -> list[str]:
     """A version for each student (None for an unnamed one). Returns warnings, and raises ValueError for bad input.
 
@@ -54,7 +54,7 @@ def make_set(
     return notes
 
 
-def reprint_set(source: Path, output: Output, progress: Progress = no_progress) -> list[str]:
+def reprint_set(source: Path, output: Output, progress: OnProgress = no_progress) -> list[str]:
     """Prints a frozen set (its file or its folder) again, with no need of any template. Returns warnings."""
     notes: list[str] = []
     with _staged(output, notes) as stage, Press(output.fonts) as press, ExamSet(source) as exam:
@@ -79,7 +79,7 @@ def blank_sheet(exam: ExamSet) -> bytes:
 class _Files:
     """All but the frozen set, which must be in `stage` before `finish`."""
 
-    def __init__(self, stage: Path, printer: Printer, progress: Progress) -> None:
+    def __init__(self, stage: Path, printer: Printer, progress: OnProgress) -> None:
         self.stage, self.printer, self.progress = stage, printer, progress
         self.keys, self.done = [("version", "part", "key")], 0
 

@@ -11,7 +11,7 @@ from bank.tables.people import Student
 
 MOST_VERSIONS = 10_000
 # Told what is being done, how many are done, and of how many.
-Progress = Callable[[str, int, int], None]
+OnProgress = Callable[[str, int, int], None]
 
 
 def no_progress(task: str, done: int, total: int) -> None:

@@ -9,7 +9,7 @@ from server.api.common import Json, needs_token
 from server.context import services
 from server.scoring.drafts import Typed, stamp_of
 from server.services.errors import Conflict
-from server.services.graded import GradedWork
+from server.services.work.graded import GradedWork
 
 api = APIBlueprint("api_graded", __name__, url_prefix="/api/v1/instances/<id>", tag="Your work")
 

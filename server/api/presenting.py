@@ -8,7 +8,7 @@ from bank.solution import Line
 from grader import Code
 from server import clock
 from server.api.common import Json
-from server.services.sight import GradedWorksheet
+from server.services.work.sight import GradedWorksheet
 from server.services.worksheet import Submission, Worksheet, exact_value, read
 
 SAVED, NO_ATTEMPT_LEFT = "saved", "no-attempt-left"

@@ -7,8 +7,9 @@ from server.access import Rule, allow
 from server.api import presenting, schemas, work_schemas
 from server.api.common import Json, needs_token
 from server.context import services
-from server.services import coursework, dealing, practice
-from server.services.coursework import OwnQuestion, OwnWork
+from server.services import practice
+from server.services.work import coursework, dealing
+from server.services.work.coursework import OwnQuestion, OwnWork
 
 api = APIBlueprint("api_work", __name__, url_prefix="/api/v1/courses/<int:course_id>", tag="Your work")
 

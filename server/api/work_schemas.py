@@ -8,7 +8,7 @@ from marshmallow.validate import OneOf
 
 from server.api.common import about
 from server.api.schemas import Draft
-from server.services.coursework import State
+from server.services.work.coursework import State
 
 
 class DraftsRequest(Schema):

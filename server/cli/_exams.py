@@ -7,7 +7,7 @@ import click
 from rich.console import Console
 from rich.progress import Progress as Bar
 
-from bank.exams.versions import Progress
+from bank.exams.versions import OnProgress
 
 
 def column_mapping(columns: Sequence[str]) -> dict[str, str]:
@@ -17,7 +17,7 @@ def column_mapping(columns: Sequence[str]) -> dict[str, str]:
 
 
 @contextmanager
-def progress_bar() -> Iterator[Progress]:
+def progress_bar() -> Iterator[OnProgress]:
     console = Console(stderr=True)
     with Bar(console=console, disable=not console.is_terminal, transient=True) as bar:
         shown = bar.add_task("Starting")

@@ -19,5 +19,5 @@ workers = click.option(
     type=click.IntRange(1, 256),
     envvar="FLEXURE_WORKERS",
     metavar="N",
-    help="On SQLite, threads: 4 unless told. On PostgreSQL, processes: one for each core, up to 4, unless told.",
+    help="How many processes serve. Unless told, `serve` on Linux has one for each core, up to 4.",
 )

@@ -12,8 +12,8 @@ def account() -> None:
 @click.argument("login")
 def link(login: str) -> None:
     """Print a one-time link that sets the password of LOGIN, an email address or a username."""
-    from server.services import invitations, site
     from server.services.errors import Invalid
+    from server.services.people import invitations, site
 
     with _site.opened() as database:
         try:

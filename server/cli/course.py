@@ -15,7 +15,7 @@ def course() -> None:
 @click.option("--instructor", default="", metavar="LOGIN", help="A teacher's email address or username, or a new one.")
 def create(code: str, title: str, time_zone: str, instructor: str) -> None:
     """Create a course. No other may have its CODE."""
-    from server.services import site
+    from server.services.people import site
 
     with _site.opened() as database:
         made, link = site.create_course(database, code, title, time_zone, instructor)
@@ -29,7 +29,7 @@ def create(code: str, title: str, time_zone: str, instructor: str) -> None:
 @course.command("list")
 def list_courses() -> None:
     """List the courses, newest first."""
-    from server.services import site
+    from server.services.people import site
 
     with _site.opened() as database:
         for each, instructors in site.all_courses(database):

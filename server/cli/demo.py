@@ -1,6 +1,8 @@
+import os
+import shutil
 from contextlib import closing
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import mkdtemp
 
 import click
 
@@ -25,10 +27,16 @@ def demo(port: int | None, host: str, workers: int | None) -> None:
         if port is not None:
             raise
         listener = listen(host, 0)
-    with listener, TemporaryDirectory(prefix="flexure-demo-") as folder:
-        click.echo("This is a demo: its data is deleted when it stops.")
-        _make_course(Settings(Path(folder)))
-        run(Settings(Path(folder)), listener, workers)
+    settings, owner = Settings(Path(mkdtemp(prefix="flexure-demo-"))), os.getpid()
+    try:
+        with listener:
+            click.echo("This is a demo: its data is deleted when it stops.")
+            _make_course(settings)
+            run(settings, listener, workers or 1)
+    finally:
+        # A worker process leaves through here too.
+        if os.getpid() == owner:
+            shutil.rmtree(settings.data, ignore_errors=True)
 
 
 def _make_course(settings: Settings) -> None:

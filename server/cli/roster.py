@@ -31,7 +31,7 @@ def import_roster(
     preview: bool,
 ) -> None:
     """Add the students in FILE to the course CODE, and update those who are in it already."""
-    from server.services import courses, rosters
+    from server.services.people import courses, rosters
 
     listed = read_roster(file, str(file), column_mapping(columns), encoding=encoding, worksheet=worksheet)
     with _site.opened() as database:
@@ -54,7 +54,7 @@ def import_roster(
 @click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 def list_roster(code: str, as_json: bool) -> None:
     """List the students of the course CODE, by name."""
-    from server.services import courses, members
+    from server.services.people import courses, members
 
     with _site.opened() as database:
         people = members.directory(database, courses.course_coded(database, code).id)

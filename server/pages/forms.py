@@ -11,7 +11,7 @@ from flask import flash, g, redirect, request, url_for
 from werkzeug import Response
 
 from server.bodies import View
-from server.services import wall_clock
+from server.services.building import wall_clock
 from server.services.errors import Conflict, Invalid
 
 

@@ -16,7 +16,7 @@ from server.pages.rendering import render
 from server.pages.stamps import seen_field, typed_in
 from server.scoring.drafts import Typed, stamp_of
 from server.services.errors import Conflict, Invalid
-from server.services.sight import GradedWorksheet
+from server.services.work.sight import GradedWorksheet
 
 pages = Blueprint("graded", __name__, url_prefix="/courses/<int:course_id>/problems/<instance_id>")
 pages.after_request(never_stored)

@@ -19,7 +19,7 @@ from grader.maths.parse import parse
 from grader.maths.tree import Node, Quantity, Relation, Sum
 from grader.units import read_unit
 from server import access, browser_session
-from server.services.accounts import User
+from server.services.people.accounts import User
 from server.services.practice import UNITS
 from server.storage.database import StorageError
 

@@ -11,7 +11,8 @@ from server.context import services
 from server.pages.deadline import deadline, never_stored
 from server.pages.forms import back_to, done
 from server.pages.rendering import render
-from server.services import coursework, dealing, practice
+from server.services import practice
+from server.services.work import coursework, dealing
 
 pages = Blueprint("work", __name__, url_prefix="/courses/<int:course_id>")
 pages.after_request(never_stored)

@@ -3,8 +3,9 @@
 import re
 import secrets
 from collections.abc import Iterable
+from functools import cache
 
-from sqlalchemy import Connection, Table, insert, select
+from sqlalchemy import Connection, Table, bindparam, insert, select
 
 from bank import Instance
 from bank.records import Part
@@ -12,6 +13,7 @@ from server import clock
 from server.services.errors import Invalid, Missing
 from server.storage.database import Database
 from server.storage.models import instances
+from server.storage.prepared import Prepared
 
 NO_INSTANCE = "There is no problem at this address. Check that all of it was copied."
 IN_MEMORY = 2048
@@ -40,8 +42,11 @@ def store(connection: Connection, instance: Instance, seed: str) -> str:
 def load(database: Database, holder: Table, instance_id: str) -> Instance:
     """Only an instance with a row in `holder` is found, so practice can never open a graded one."""
     check_id(instance_id)
-    with database.reading() as connection:
-        content = connection.scalar(select(instances.c.content).join(holder).where(instances.c.id == instance_id))
-    if content is None:
-        raise Missing(NO_INSTANCE)
-    return Instance.from_dict(content)
+    for (content,) in database.glance(_content_in(holder), {"id": instance_id}):
+        return Instance.from_dict(content)
+    raise Missing(NO_INSTANCE)
+
+
+@cache
+def _content_in(holder: Table) -> Prepared:
+    return Prepared(select(instances.c.content).join(holder).where(instances.c.id == bindparam("id")))

@@ -18,15 +18,17 @@ from bank.tables.writing import csv_bytes
 from grader.numbers import read_key
 from server import clock
 from server.scoring.records import Assignment
-from server.services import accounts, assignments, closing, courses, dealing, members, questions, site
-from server.services.graded import GradedWork
+from server.services.building import assignments, questions
 from server.services.jobs import files
 from server.services.jobs.handlers import HANDLERS
 from server.services.jobs.queue import Job
 from server.services.jobs.worker import Worker
 from server.services.marks import answer_sheets, changes, overrides, printing, regrades, review
-from server.services.members import Member, Role
-from server.services.variant import Variant
+from server.services.people import accounts, courses, members, site
+from server.services.people.members import Member, Role
+from server.services.work import closing, dealing
+from server.services.work.graded import GradedWork
+from server.services.work.variant import Variant
 from server.storage.database import Database
 
 _STUDENTS = 16

@@ -1,4 +1,4 @@
-"""Runs the app: on threads for SQLite, which has one writer, and in processes for PostgreSQL."""
+"""Runs the app: on a few threads, in each of one or more processes."""
 
 import os
 import signal
@@ -16,7 +16,7 @@ from bank.discovery import discover
 from server import logs
 from server.app import create_app
 from server.context import services
-from server.services import links
+from server.services.people import links
 from server.serving import chores
 from server.serving.connections import BACKLOG, Connections
 from server.settings import Settings
@@ -46,20 +46,21 @@ def run(settings: Settings, listener: socket.socket, workers: int | None) -> Non
         click.echo(f"Skipped a template: {fault}", err=True)
     with closing(services(app).database) as database:
         _announce(settings, listener, database)
-        if database.is_sqlite or not find_spec("gunicorn") or sys.platform == "win32":
-            _serve(app, settings, workers or THREADS, listener, _watch_for_signals())
+        processes = workers or _usual_processes()
+        if processes == 1 or not find_spec("gunicorn") or sys.platform == "win32":
+            _serve(app, settings, listener, _watch_for_signals())
         else:
             from server.serving.processes import supervise
 
             # A connection must not be shared with the processes that are forked.
             database.close()
-            supervise(app, listener, workers or _usual_processes(), partial(_serve, app, settings, THREADS))
+            supervise(app, listener, processes, partial(_serve, app, settings))
 
 
-def _serve(app: Flask, settings: Settings, threads: int, listener: socket.socket, goes_on: Callable[[], bool]) -> None:
+def _serve(app: Flask, settings: Settings, listener: socket.socket, goes_on: Callable[[], bool]) -> None:
     sys.setswitchinterval(_SWITCH_SECONDS)
     with closing(services(app).database) as database, chores.running(database, settings):
-        Connections(app, listener, threads).serve_while(goes_on)
+        Connections(app, listener, THREADS).serve_while(goes_on)
 
 
 def _announce(settings: Settings, listener: socket.socket, database: Database) -> None:
@@ -91,5 +92,4 @@ def _watch_for_signals() -> Callable[[], bool]:
 
 
 def _usual_processes() -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, _MOST_USUAL_PROCESSES)
+    return min(len(os.sched_getaffinity(0)), _MOST_USUAL_PROCESSES) if sys.platform == "linux" else 1

@@ -10,10 +10,11 @@ from threading import Event, Thread
 from sqlalchemy import select
 
 from server import clock
-from server.services import closing, practice_room
+from server.services import practice_room
 from server.services.jobs.handlers import HANDLERS
 from server.services.jobs.worker import Worker
 from server.services.lti.sender import Sender
+from server.services.work import closing
 from server.settings import Settings
 from server.storage.course_tables import sittings
 from server.storage.database import Database, StorageError

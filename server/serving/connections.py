@@ -52,6 +52,7 @@ class _Refusal(ErrorTask):
 class _Channel(HTTPChannel):
     error_task_class = _Refusal
     server: Any
+    _fileno: int
 
     def service(self) -> None:
         self.server.taken_up.append(self._fileno)

@@ -1,9 +1,11 @@
 """Connections and transactions, alike on SQLite and PostgreSQL."""
 
+import os
 import sqlite3
+import sys
 import time
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from pathlib import Path
 from threading import Lock
 from typing import Any
@@ -13,6 +15,9 @@ from sqlalchemy.dialects import postgresql, sqlite
 
 from server.settings import Settings
 from server.storage.prepared import Prepared, Values
+
+if sys.platform != "win32":
+    import fcntl
 
 _PATIENCE_SECONDS = 15
 _POOL_SIZE = 8
@@ -35,6 +40,29 @@ class StorageError(Exception):
     """The database could not be read or written. Sending the same request again is safe."""
 
 
+class _WritersQueue:
+    """SQLite makes a second writer sleep and poll. Threads and processes that queue here take their turn at once.
+
+    Nothing else depends on it, so where the file cannot be locked they are left to SQLite.
+    """
+
+    def __init__(self, path: str) -> None:
+        self._path, self._threads, self._file = path, Lock(), -1
+
+    def __enter__(self) -> None:
+        self._threads.acquire()
+        if sys.platform != "win32":
+            with suppress(OSError):
+                self._file = os.open(self._path, os.O_RDONLY | os.O_CREAT, 0o600)
+                fcntl.flock(self._file, fcntl.LOCK_EX)
+
+    def __exit__(self, *_: object) -> None:
+        with suppress(OSError):
+            os.close(self._file)
+        self._file = -1
+        self._threads.release()
+
+
 class Database:
     def __init__(self, settings: Settings) -> None:
         self.url = _url(settings)
@@ -44,8 +72,7 @@ class Database:
         if self.is_sqlite:
             self._engine = self._reader = self._glancer = sqlite_engine(self.url)
             self._writer = self._engine.execution_options(begin="BEGIN IMMEDIATE")
-            # SQLite makes a second writer sleep and poll. Threads that queue here take their turn at once.
-            self._write_lock = Lock()
+            self._write_lock = _WritersQueue(f"{self.file}-lock")
         else:
             self._engine = self._writer = create_engine(
                 self.url, hide_parameters=True, pool_pre_ping=True, pool_size=_POOL_SIZE, max_overflow=_POOL_SIZE

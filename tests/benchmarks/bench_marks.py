@@ -15,14 +15,15 @@ from grader.numbers import read_key
 from server import clock
 from server.app import create_app
 from server.scoring.tally import Event, Kind
-from server.services import accounts, closing, dealing, members
 from server.services.jobs import queue
 from server.services.jobs.handlers import HANDLERS
 from server.services.jobs.worker import Worker
 from server.services.marks import changes, regrades
-from server.services.members import Role
-from server.services.sittings import add_up, lock_sitting, questions_of, record_score
-from server.services.variant import UPDATE_VARIANT
+from server.services.people import accounts, members
+from server.services.people.members import Role
+from server.services.work import closing, dealing
+from server.services.work.sittings import add_up, lock_sitting, questions_of, record_score
+from server.services.work.variant import UPDATE_VARIANT
 from server.settings import Settings
 from server.storage.course_tables import events, sittings
 from tests.benchmarks.measure import Figure

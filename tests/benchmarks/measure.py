@@ -20,7 +20,7 @@ class Figure:
         limits = {"≥": self.at_least, "≤": self.at_most}
         bounds = [f"{sign} {bound:g}" for sign, bound in limits.items() if bound is not None]
         target = f"  (target {', '.join(bounds)}: {'met' if self.met else 'MISSED'})" if bounds else ""
-        return f"{self.what}: {self.value:.4g} {self.unit}{target}"
+        return f"{self.what}: {self.value:{',.0f' if self.value >= 1000 else '.4g'}} {self.unit}{target}"
 
 
 def best_times(*jobs, rounds=15, seconds=0.03):

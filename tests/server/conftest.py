@@ -15,7 +15,7 @@ from server import clock
 from server.app import create_app
 from server.browser_session import COOKIE
 from server.context import services
-from server.services import accounts
+from server.services.people import accounts
 from server.settings import Settings
 from server.storage.models import metadata
 from tests.server.postgres import Postgres, find_programs

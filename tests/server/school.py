@@ -9,9 +9,11 @@ from werkzeug.datastructures import Headers
 
 from server import browser_session, clock
 from server.context import services
-from server.services import accounts, assignments, closing, courses, credentials, dealing, members, questions, site
-from server.services.members import Role
-from server.services.sittings import find_sitting, get_assignment
+from server.services.building import assignments, questions
+from server.services.people import accounts, courses, credentials, members, site
+from server.services.people.members import Role
+from server.services.work import closing, dealing
+from server.services.work.sittings import find_sitting, get_assignment
 from tests.server.samples import TIE
 
 START = datetime(2027, 2, 1, 9, tzinfo=UTC)

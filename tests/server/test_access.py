@@ -6,11 +6,11 @@ from sqlalchemy import select
 
 from server import browser_session
 from server.access import Rule, rule_of
-from server.services import credentials
 from server.services.jobs.handlers import HANDLERS
 from server.services.jobs.worker import Worker
 from server.services.marks import overrides, printing
-from server.services.sittings import questions_of
+from server.services.people import credentials
+from server.services.work.sittings import questions_of
 from server.storage.course_tables import flags
 from server.storage.mark_tables import mark_changes
 from server.storage.models import instances, metadata

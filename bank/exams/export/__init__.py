@@ -7,7 +7,7 @@ from pathlib import Path
 from bank.exams.export import canvas, moodle
 from bank.exams.export.variants import Notes, Source
 from bank.exams.spec import Spec
-from bank.exams.versions import Progress, no_progress
+from bank.exams.versions import OnProgress, no_progress
 
 FORMATS = {"moodle": moodle.write, "canvas": canvas.write}
 SUFFIXES = {"moodle": ".xml", "canvas": ".zip"}
@@ -20,7 +20,7 @@ def export(
     versions: int,
     path: Path,
     secret: str,
-    progress: Progress = no_progress,
+    progress: OnProgress = no_progress,
     *,
     overwrite: bool = False,
 ) -> list[str]:

@@ -11,7 +11,7 @@ from bank.exams.exam_set import part_label
 from bank.exams.export.blanks import Blank, choice_blank, number_blank, ordinate_blanks
 from bank.exams.export.formulas import draw_point, formula_blank
 from bank.exams.spec import Question, Spec
-from bank.exams.versions import Progress
+from bank.exams.versions import OnProgress
 from bank.instance import Instance
 from bank.marking import Rules
 from bank.records import Part
@@ -51,7 +51,7 @@ def asked_in(instance: Instance, rules: Rules, chance: Random) -> tuple[Asked, .
 class Source:
     """Gives a writer the variants of one question at a time, and reports progress as they are taken."""
 
-    def __init__(self, spec: Spec, count: int, secret: str, progress: Progress) -> None:
+    def __init__(self, spec: Spec, count: int, secret: str, progress: OnProgress) -> None:
         self.spec, self.count, self.secret, self._progress = spec, count, secret, progress
         self._dealers = {question.number: Dealer(question, secret) for question in spec.questions}
         self._done = 0

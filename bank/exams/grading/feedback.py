@@ -10,7 +10,7 @@ from bank.exams.grading.results import PartMark, Results, Script, points
 from bank.exams.printing import content
 from bank.exams.printing.content import Data
 from bank.exams.printing.runner import Press
-from bank.exams.versions import Progress, no_progress
+from bank.exams.versions import OnProgress, no_progress
 from bank.records import Part
 from grader import Code
 
@@ -20,7 +20,7 @@ _LONGEST_STEM_BYTES = 100
 
 
 def write_feedback(
-    exam: ExamSet, results: Results, folder: Path, press: Press, progress: Progress = no_progress
+    exam: ExamSet, results: Results, folder: Path, press: Press, progress: OnProgress = no_progress
 ) -> list[str]:
     """A PDF for each script that has marks, in a new folder. Returns warnings."""
     scripts = [script for script in results.scripts if script.parts and not script.is_blank]

@@ -10,7 +10,7 @@ from bank.exams.grading.results import Query, Results, Script, points
 from bank.exams.grading.scripts import ScriptMarker
 from bank.exams.grading.sheet import Sheet
 from bank.exams.grading.sitting import Register, Sitting
-from bank.exams.versions import Progress, no_progress
+from bank.exams.versions import OnProgress, no_progress
 from bank.tables.class_list import loose_key
 from bank.tables.people import Student
 
@@ -21,7 +21,7 @@ def mark_sheet(
     *,
     roster: Sequence[Student] = (),
     decimal: str | None = None,
-    progress: Progress = no_progress,
+    progress: OnProgress = no_progress,
 ) -> Results:
     """`roster` adds students to those named in the set. `decimal` replaces the exam's rule for decimal marks."""
     register, marker = Register(exam, sheet, roster), ScriptMarker(sheet, exam.labels, decimal)

@@ -10,9 +10,9 @@ from server.api.building import schemas
 from server.api.common import Json, needs_token
 from server.context import services
 from server.scoring.records import Assignment, Question
-from server.services import assignments, overview, questions, trials
+from server.services.building import assignments, overview, questions, trials
+from server.services.building.overview import Overview
 from server.services.errors import Invalid
-from server.services.overview import Overview
 
 api = APIBlueprint(
     "api_assignments", __name__, url_prefix="/api/v1/courses/<int:course_id>/assignments", tag="Assignments"

@@ -7,7 +7,7 @@ from bank.solution import worked_solution
 from server.access import Rule, allow
 from server.api.building import schemas
 from server.api.common import Json, needs_token
-from server.services import problems
+from server.services.building import problems
 
 api = APIBlueprint("api_bank", __name__, url_prefix="/api/v1/courses/<int:course_id>/bank", tag="Assignments")
 

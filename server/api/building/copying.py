@@ -7,8 +7,8 @@ from server.access import Rule, allow
 from server.api.building import schemas
 from server.api.common import Json, needs_token
 from server.context import services
-from server.services import copying
-from server.services.courses import Course
+from server.services.building import copying
+from server.services.people.courses import Course
 
 api = APIBlueprint("api_copying", __name__, url_prefix="/api/v1/courses/<int:course_id>", tag="Assignments")
 

@@ -6,8 +6,8 @@ from server.access import Rule, allow
 from server.api.building import schemas
 from server.api.common import Json, needs_token
 from server.context import services
-from server.services import assignments, extensions
-from server.services.extensions import Place
+from server.services.building import assignments, extensions
+from server.services.building.extensions import Place
 
 _STUDENTS = "/api/v1/courses/<int:course_id>/assignments/<int:assignment_id>/students"
 api = APIBlueprint("api_extensions", __name__, url_prefix=_STUDENTS, tag="Assignments")

@@ -13,11 +13,11 @@ from server import access
 from server.api import schemas as practice
 from server.api.common import about
 from server.scoring.policy import CHOICES, LIMITS
-from server.services.copying import MOST_DAYS
-from server.services.extensions import Stage
-from server.services.overview import State
-from server.services.questions import MOST_POINTS, MOST_QUESTIONS
-from server.services.wall_clock import instant
+from server.services.building.copying import MOST_DAYS
+from server.services.building.extensions import Stage
+from server.services.building.overview import State
+from server.services.building.questions import MOST_POINTS, MOST_QUESTIONS
+from server.services.building.wall_clock import instant
 
 _ZONE = "With no offset, it is read in the course's time zone."
 

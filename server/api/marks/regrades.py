@@ -11,7 +11,7 @@ from server.api.marks.job_schemas import Job
 from server.api.marks.jobs import Started, started
 from server.context import services
 from server.services.marks import changes, regrades
-from server.services.sittings import get_assignment
+from server.services.work.sittings import get_assignment
 
 api = APIBlueprint("api_regrades", __name__, url_prefix=ASSIGNMENT, tag="Regrades")
 

@@ -9,9 +9,9 @@ from server.access import Rule, allow
 from server.api.common import REFUSALS, Json, needs_token
 from server.api.people import schemas
 from server.context import services
-from server.services import credentials, joining, links, signing_in
-from server.services.accounts import User
-from server.services.credentials import Wanted
+from server.services.people import credentials, joining, links, signing_in
+from server.services.people.accounts import User
+from server.services.people.credentials import Wanted
 
 api = APIBlueprint("api_accounts", __name__, url_prefix="/api/v1", tag="Accounts")
 

@@ -9,10 +9,10 @@ from server.access import Rule, allow
 from server.api.common import Json, needs_token
 from server.api.people import schemas
 from server.context import services
-from server.services import invitations, site
-from server.services.accounts import User
-from server.services.invitations import Link
-from server.services.members import Member
+from server.services.people import invitations, site
+from server.services.people.accounts import User
+from server.services.people.invitations import Link
+from server.services.people.members import Member
 
 api = APIBlueprint("api_admin", __name__, url_prefix="/api/v1/admin", tag="Administration")
 

@@ -9,9 +9,9 @@ from server.access import Rule, allow
 from server.api.common import Json, needs_token
 from server.api.people import schemas
 from server.context import services
-from server.services import courses, joining
-from server.services.courses import Course
-from server.services.members import Member, Role
+from server.services.people import courses, joining
+from server.services.people.courses import Course
+from server.services.people.members import Member, Role
 
 api = APIBlueprint("api_courses", __name__, url_prefix="/api/v1", tag="Courses")
 

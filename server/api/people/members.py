@@ -10,8 +10,8 @@ from server.api.common import Json, needs_token
 from server.api.people import schemas
 from server.bodies import takes_upload
 from server.context import services
-from server.services import invitations, members, rosters
-from server.services.invitations import Link
+from server.services.people import invitations, members, rosters
+from server.services.people.invitations import Link
 
 api = APIBlueprint("api_people", __name__, url_prefix="/api/v1/courses/<int:course_id>", tag="People")
 

@@ -7,8 +7,8 @@ from marshmallow.validate import Range
 
 from server.addresses import in_full
 from server.api.common import about
-from server.services.invitations import Purpose
-from server.services.members import Role
+from server.services.people.invitations import Purpose
+from server.services.people.members import Role
 
 _LOGIN = "An email address or a username."
 _TEXT = {"type": "string"}

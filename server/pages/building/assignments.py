@@ -11,7 +11,7 @@ from server.pages.building import setting_boxes
 from server.pages.forms import back_to, done
 from server.pages.rendering import render
 from server.scoring.policy import CHOICES
-from server.services import assignments, overview, questions, trials
+from server.services.building import assignments, overview, questions, trials
 from server.services.errors import Invalid
 
 pages = Blueprint("assignments", __name__, url_prefix="/courses/<int:course_id>/assignments")

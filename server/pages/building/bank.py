@@ -14,7 +14,7 @@ from server.context import services
 from server.pages import forms
 from server.pages.forms import back_to, done
 from server.pages.rendering import render
-from server.services import overview, problems, questions
+from server.services.building import overview, problems, questions
 from server.services.errors import Invalid
 from server.services.practice import UNITS
 

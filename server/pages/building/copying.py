@@ -11,9 +11,9 @@ from server.context import services
 from server.pages import forms
 from server.pages.forms import back_to, done
 from server.pages.rendering import render
-from server.services import copying
+from server.services.building import copying
+from server.services.building.wall_clock import wall
 from server.services.errors import Invalid
-from server.services.wall_clock import wall
 
 pages = Blueprint("copying", __name__, url_prefix="/courses/<int:course_id>/copy")
 

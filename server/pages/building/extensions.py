@@ -9,8 +9,8 @@ from server.context import services
 from server.pages import forms
 from server.pages.forms import back_to, done
 from server.pages.rendering import render, wall_time, when
-from server.services import assignments, extensions
-from server.services.extensions import Place, Stage
+from server.services.building import assignments, extensions
+from server.services.building.extensions import Place, Stage
 
 _STUDENTS = "/courses/<int:course_id>/assignments/<int:assignment_id>/students"
 pages = Blueprint("extensions", __name__, url_prefix=_STUDENTS)

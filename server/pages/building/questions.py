@@ -10,7 +10,7 @@ from server.pages import forms
 from server.pages.building import assignments
 from server.pages.forms import back_to, done
 from server.pages.rendering import render
-from server.services import overview, questions
+from server.services.building import overview, questions
 
 _QUESTIONS = "/courses/<int:course_id>/assignments/<int:assignment_id>/questions"
 pages = Blueprint("questions", __name__, url_prefix=_QUESTIONS)

@@ -10,12 +10,12 @@ from server.pages import forms
 from server.pages.lti.addresses import ours
 from server.pages.lti.arrival import go_on
 from server.pages.rendering import render
-from server.services import courses
 from server.services.errors import Forbidden, Invalid
 from server.services.lti import contexts, deep_links, identities, launches, resource_links
 from server.services.lti.launches import Arrival
 from server.services.lti.messages import Message
-from server.services.members import Member
+from server.services.people import courses
+from server.services.people.members import Member
 
 pages = Blueprint("lti_setup", __name__, url_prefix="/lti/launches/<nonce>")
 

@@ -2,7 +2,7 @@
 
 from server.context import services
 from server.scoring.records import Assignment
-from server.services.sittings import get_assignment
+from server.services.work.sittings import get_assignment
 
 COURSE = "/courses/<int:course_id>"
 ASSIGNMENT = f"{COURSE}/assignments/<int:assignment_id>"

@@ -15,7 +15,7 @@ from server.pages.marks.jobs import to_job
 from server.pages.rendering import render
 from server.services.marks import changes, regrades
 from server.services.marks.regrades import Regrade
-from server.services.sittings import get_assignment
+from server.services.work.sittings import get_assignment
 
 pages = Blueprint("regrade", __name__, url_prefix=ASSIGNMENT)
 

@@ -10,8 +10,8 @@ from server.context import services
 from server.pages.forms import back_to, done, text
 from server.pages.people.entering import new_session, turned_away_to, unstored
 from server.pages.rendering import render
-from server.services import credentials, links, signing_in
-from server.services.accounts import SHORTEST_PASSWORD
+from server.services.people import credentials, links, signing_in
+from server.services.people.accounts import SHORTEST_PASSWORD
 
 pages = Blueprint("account", __name__)
 pages.add_app_template_global(lambda: SHORTEST_PASSWORD, "shortest_password")

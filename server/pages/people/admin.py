@@ -9,7 +9,7 @@ from server.context import services
 from server.pages.forms import back_to, done, text, whole
 from server.pages.people.entering import link_page
 from server.pages.rendering import render
-from server.services import invitations, site
+from server.services.people import invitations, site
 
 pages = Blueprint("admin", __name__, url_prefix="/admin")
 

@@ -10,7 +10,7 @@ from server.context import services
 from server.pages.forms import back_to, done, text
 from server.pages.people.entering import new_session, turned_away_to
 from server.pages.rendering import render
-from server.services import courses, joining
+from server.services.people import courses, joining
 
 pages = Blueprint("courses", __name__)
 pages.add_app_template_global(in_full)

@@ -10,9 +10,9 @@ from server import browser_session
 from server.addresses import in_full
 from server.bodies import View
 from server.pages.rendering import render
-from server.services.credentials import Wanted
 from server.services.errors import NotSignedIn, TooMany
-from server.services.invitations import Link
+from server.services.people.credentials import Wanted
+from server.services.people.invitations import Link
 
 
 def new_session() -> Wanted:

@@ -11,9 +11,9 @@ from server.downloads import download
 from server.pages.forms import back_to, done, text
 from server.pages.people.entering import link_page, unstored
 from server.pages.rendering import render
-from server.services import invitations, members
 from server.services.errors import Invalid
-from server.services.members import DETAILS, Role
+from server.services.people import invitations, members
+from server.services.people.members import DETAILS, Role
 
 pages = Blueprint("people", __name__, url_prefix="/courses/<int:course_id>")
 

@@ -16,9 +16,9 @@ from server.context import services
 from server.pages.forms import back_to, done, text, upload
 from server.pages.people.members import index
 from server.pages.rendering import render
-from server.services import rosters
 from server.services.errors import Invalid
-from server.services.members import DETAILS
+from server.services.people import rosters
+from server.services.people.members import DETAILS
 
 pages = Blueprint("roster", __name__, url_prefix="/courses/<int:course_id>/roster")
 

@@ -11,7 +11,7 @@ from sqlalchemy import Connection, insert, select, update
 
 from server import clock
 from server.services.errors import Conflict, Invalid, Missing
-from server.services.members import Member, lock_course
+from server.services.people.members import Member, lock_course
 from server.storage.course_tables import assignments
 from server.storage.database import Database
 from server.storage.mark_tables import jobs

@@ -10,7 +10,7 @@ from sqlalchemy import Connection, delete, select
 from bank.exams.exam_set import FILE_NAME
 from server import clock
 from server.services.jobs.queue import UNFINISHED, JobKind
-from server.services.members import lock_course
+from server.services.people.members import lock_course
 from server.storage.course_tables import assignments
 from server.storage.database import Database
 from server.storage.mark_tables import job_files, jobs

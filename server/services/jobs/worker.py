@@ -11,7 +11,7 @@ from threading import Event, Thread
 
 from sqlalchemy import Connection
 
-from bank.exams.versions import Progress
+from bank.exams.versions import OnProgress
 from server.services.errors import Conflict, Missing
 from server.services.jobs import files, queue, sweeping
 from server.services.jobs.queue import Job, JobKind, Json, State
@@ -31,7 +31,7 @@ class Task:
     job: Job
     out: Path
     scratch: Path
-    progress: Progress
+    progress: OnProgress
 
 
 LastStep = Callable[[Connection], Json]
@@ -112,7 +112,7 @@ class Worker:
             queue.renew(connection, job, state=State.FAILED.value, claim=None, error=error)
 
     @contextmanager
-    def _holding(self, job: Job) -> Iterator[Progress]:
+    def _holding(self, job: Job) -> Iterator[OnProgress]:
         """A thread of its own keeps the claim and stores the progress, however long one step takes."""
         latest, ended, lost = Json(), Event(), Event()
 

@@ -4,12 +4,13 @@ from dataclasses import dataclass, replace
 
 from sqlalchemy import Connection, delete, select
 
-from server.services import copying, courses
-from server.services.accounts import User
-from server.services.courses import Course
+from server.services.building import copying
 from server.services.errors import Conflict, Invalid, Missing
 from server.services.lti.identities import identity_of, seat
 from server.services.lti.messages import Message
+from server.services.people import courses
+from server.services.people.accounts import User
+from server.services.people.courses import Course
 from server.storage import course_tables
 from server.storage.database import Database, upsert
 from server.storage.lti_tables import lti_contexts, lti_links, lti_roles, lti_scores

@@ -3,7 +3,7 @@
 import secrets
 from typing import Any, NamedTuple
 
-from server.services.assignments import points_of
+from server.services.building.assignments import points_of
 from server.services.lti import keys
 from server.services.lti.messages import ASSIGNMENT_PARAMETER, CLAIM, DEEP_LINK_CLAIM, VERSION, Message
 from server.services.lti.platforms import enabled_platform

@@ -13,7 +13,7 @@ from sqlalchemy import Connection, select, update
 from server import clock
 from server.services.errors import Conflict, Invalid
 from server.services.lti.reports import launched_users
-from server.services.members import DETAILS, Member, Role, lock_course, members_of
+from server.services.people.members import DETAILS, Member, Role, lock_course, members_of
 from server.storage.course_tables import assignments, members, sittings
 from server.storage.database import Database
 

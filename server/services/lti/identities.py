@@ -7,11 +7,11 @@ from typing import Any
 from sqlalchemy import Connection, delete, select, update
 
 from bank.tables.people import Student
-from server.services import accounts, members, signing_in
 from server.services.errors import Conflict, Forbidden, Invalid
 from server.services.lti.messages import UNNAMED, Message
-from server.services.members import Member, Role
-from server.services.rate_limits import Limiter
+from server.services.people import accounts, members, signing_in
+from server.services.people.members import Member, Role
+from server.services.people.rate_limits import Limiter
 from server.storage import course_tables
 from server.storage.database import Database, upsert
 from server.storage.lti_tables import lti_identities, lti_roles

@@ -8,15 +8,15 @@ from sqlalchemy import Connection, delete, select, update
 
 from server import clock
 from server.scoring.records import Assignment
-from server.services import credentials
 from server.services.errors import Forbidden, Missing
 from server.services.lti.contexts import Context, find_context
 from server.services.lti.identities import find_identity, identity_of, seat
 from server.services.lti.messages import Message
 from server.services.lti.platforms import enabled_platform
 from server.services.lti.resource_links import Link, note_link
-from server.services.members import Member, Role, membership
-from server.services.sittings import get_assignment
+from server.services.people import credentials
+from server.services.people.members import Member, Role, membership
+from server.services.work.sittings import get_assignment
 from server.storage import people_tables
 from server.storage.database import Database, upsert
 from server.storage.lti_tables import lti_launches

@@ -9,7 +9,7 @@ from server.services.errors import Forbidden
 from server.services.lti.calls import NotRegistered, check_registered, origin_of
 from server.services.lti.platforms import Platform
 from server.services.lti.text import tidy
-from server.services.members import Role
+from server.services.people.members import Role
 
 CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
 DEEP_LINK_CLAIM = "https://purl.imsglobal.org/spec/lti-dl/claim/"

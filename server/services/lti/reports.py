@@ -12,7 +12,7 @@ from sqlalchemy import Connection, select
 from server.services.errors import Missing
 from server.services.lti import queue, scores
 from server.services.lti.resource_links import Link, link_from
-from server.services.members import Role, members_of
+from server.services.people.members import Role, members_of
 from server.storage.database import Database
 from server.storage.lti_tables import lti_contexts, lti_identities, lti_links, lti_platforms, lti_roles
 

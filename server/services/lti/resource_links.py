@@ -7,11 +7,11 @@ from typing import Any
 from sqlalchemy import Connection, select, update
 
 from server.scoring.records import Assignment
-from server.services.assignments import assignments_of
+from server.services.building.assignments import assignments_of
 from server.services.errors import Missing
 from server.services.lti.contexts import Context
 from server.services.lti.messages import Message
-from server.services.sittings import get_assignment
+from server.services.work.sittings import get_assignment
 from server.storage.course_tables import assignments
 from server.storage.database import Database, upsert
 from server.storage.lti_tables import lti_contexts, lti_links

@@ -13,8 +13,8 @@ from sqlalchemy import ColumnElement, Connection, RowMapping, and_, case, exists
 from server import clock
 from server.scoring.records import Assignment, Sitting
 from server.services.lti.resource_links import Link
-from server.services.members import Role
-from server.services.sittings import get_assignment, sitting_from
+from server.services.people.members import Role
+from server.services.work.sittings import get_assignment, sitting_from
 from server.storage.course_tables import events, members, questions, sittings, variants
 from server.storage.lti_tables import lti_contexts, lti_identities, lti_links, lti_platforms, lti_roles, lti_scores
 

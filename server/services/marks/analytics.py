@@ -15,7 +15,7 @@ from server.services.marks import changes, gradebook
 from server.services.marks.gradebook import Standing
 from server.services.marks.problem_results import Mistake, PartResult, ProblemResult, Work, problem_results
 from server.services.marks.statistics import Distribution, distribution
-from server.services.sittings import questions_of
+from server.services.work.sittings import questions_of
 from server.storage.course_tables import events, sittings, variants
 from server.storage.database import Database
 from server.storage.models import instances

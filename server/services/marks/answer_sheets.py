@@ -26,9 +26,9 @@ from server.services.marks import changes
 from server.services.marks.changes import Move
 from server.services.marks.edits import Edit
 from server.services.marks.regraded_set import RegradedSet
-from server.services.members import Member, Role, members_of
-from server.services.sittings import get_assignment, questions_of
+from server.services.people.members import Member, Role, members_of
 from server.services.text import one_line
+from server.services.work.sittings import get_assignment, questions_of
 from server.storage.course_tables import sittings
 from server.storage.database import Database
 

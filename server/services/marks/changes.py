@@ -14,9 +14,9 @@ from server.services.jobs.worker import LastStep, Task
 from server.services.marks import rescoring
 from server.services.marks.edits import Edit, edits_from, store_override, stored_edits
 from server.services.marks.rescoring import Scores
-from server.services.members import Member, Role, lock_course, members_of
-from server.services.sittings import get_assignment
+from server.services.people.members import Member, Role, lock_course, members_of
 from server.services.text import one_line
+from server.services.work.sittings import get_assignment
 from server.storage.database import Database
 from server.storage.mark_tables import jobs, mark_changes
 

@@ -9,8 +9,8 @@ from sqlalchemy import Connection, select, update
 from server.scoring.policy import PartRule, rules_to_dict
 from server.scoring.records import Assignment, Question
 from server.services.errors import Conflict
-from server.services.replay import rescore
-from server.services.sittings import lock_sitting, record_score
+from server.services.work.replay import rescore
+from server.services.work.sittings import lock_sitting, record_score
 from server.storage.course_tables import assignments, questions, variants
 
 Setting = Literal["assignment_tolerance", "tolerance", "accept", "void", "kept", "credit", "points"]

@@ -10,7 +10,7 @@ from bank.tables.writing import Value, csv_bytes, xlsx_bytes
 from server.services.errors import Invalid
 from server.services.marks import gradebook
 from server.services.marks.gradebook import Gradebook
-from server.services.members import DETAILS
+from server.services.people.members import DETAILS
 from server.storage.database import Database
 
 FORMATS = {"csv": "CSV", "xlsx": "Excel (xlsx)"} | LMS_NAMES

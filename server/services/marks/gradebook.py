@@ -11,10 +11,10 @@ from sqlalchemy import select
 
 from server import clock
 from server.scoring.records import Assignment, Sitting
-from server.services.assignments import assignments_of, points_of
-from server.services.closing import close_overdue
+from server.services.building.assignments import assignments_of, points_of
 from server.services.errors import Missing
-from server.services.members import Member, Role, members_of
+from server.services.people.members import Member, Role, members_of
+from server.services.work.closing import close_overdue
 from server.storage.course_tables import assignments, sittings, variants
 from server.storage.database import Database
 

@@ -10,10 +10,10 @@ from bank import Instance
 from bank.exams import exam_set
 from bank.exams.exam_set import FILE_NAME, ExamSet
 from server.scoring.records import Assignment, Question
+from server.services.building.problems import sample
 from server.services.errors import Invalid, Missing
 from server.services.jobs import files, queue
 from server.services.jobs.queue import JobKind, State
-from server.services.problems import sample
 from server.storage.course_tables import variants
 from server.storage.models import instances
 

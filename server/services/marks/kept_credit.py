@@ -11,9 +11,9 @@ from sqlalchemy import Connection, select, update
 from server.scoring.records import Assignment, Question, Sitting
 from server.scoring.tally import Tally, kept
 from server.services.marks.edits import Edit
-from server.services.replay import Replayed, store
-from server.services.sittings import points_earned
-from server.services.variant import Variant
+from server.services.work.replay import Replayed, store
+from server.services.work.sittings import points_earned
+from server.services.work.variant import Variant
 from server.storage.course_tables import variants
 
 Rules = tuple[Assignment, list[Question]]

@@ -4,13 +4,13 @@ from sqlalchemy import Connection
 
 from bank.exams.grading.results import points as printed
 from server.scoring.records import Sitting
-from server.services.closing import close_overdue, variants_of
 from server.services.errors import Invalid, Missing
 from server.services.marks import changes
 from server.services.marks.edits import Edit
 from server.services.marks.held import part_label
-from server.services.members import Member, get_member
-from server.services.sittings import find_sitting, lock_sitting
+from server.services.people.members import Member, get_member
+from server.services.work.closing import close_overdue, variants_of
+from server.services.work.sittings import find_sitting, lock_sitting
 from server.storage.database import Database
 
 MOST_POINTS = 100_000

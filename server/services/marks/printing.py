@@ -9,14 +9,14 @@ from bank.exams.folder import Output, make_set, reprint_set
 from bank.tables.people import Student
 from server.scoring.policy import Policy
 from server.scoring.records import Question
-from server.services.courses import get_course
+from server.services.building.problems import assignable
 from server.services.errors import Conflict, Invalid
 from server.services.jobs import files, queue
 from server.services.jobs.queue import Job, JobKind, Json, State
 from server.services.jobs.worker import LastStep, Task
-from server.services.members import DETAILS, Member, Role, members_of
-from server.services.problems import assignable
-from server.services.sittings import get_assignment, questions_of
+from server.services.people.courses import get_course
+from server.services.people.members import DETAILS, Member, Role, members_of
+from server.services.work.sittings import get_assignment, questions_of
 from server.storage.database import Database
 
 MOST_PAPERS, MOST_SETS = 2000, 50

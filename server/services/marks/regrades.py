@@ -12,7 +12,6 @@ from bank.records import Part
 from grader.numbers import read_tolerance
 from grader.units import read_unit
 from server.scoring.records import Assignment, Question
-from server.services.closing import close_overdue
 from server.services.errors import Invalid, Missing
 from server.services.jobs import queue
 from server.services.jobs.queue import Job, JobKind, Json
@@ -20,9 +19,10 @@ from server.services.jobs.worker import LastStep, Task
 from server.services.marks import changes, rescoring
 from server.services.marks.edits import Edit, Setting, edits_from, rule_of, stored_edits
 from server.services.marks.held import part_label, specimens
-from server.services.members import Member
-from server.services.sittings import get_assignment, questions_of
+from server.services.people.members import Member
 from server.services.text import one_line
+from server.services.work.closing import close_overdue
+from server.services.work.sittings import get_assignment, questions_of
 from server.storage.database import Database
 
 MOST_FORMULAS = 10

@@ -10,15 +10,15 @@ from typing import Any
 
 from sqlalchemy import Connection, func, select
 
-from bank.exams.versions import Progress
+from bank.exams.versions import OnProgress
 from bank.marking.amendments import accepted_key
 from server.services.marks import kept_credit
 from server.services.marks.edits import Edit, store_rules, with_rules
 from server.services.marks.kept_credit import Outcome, Rules
-from server.services.members import Role, members_of
-from server.services.replay import Replayed, replay
-from server.services.sittings import get_assignment, questions_of, sitting_from
-from server.services.variant import Variant
+from server.services.people.members import Role, members_of
+from server.services.work.replay import Replayed, replay
+from server.services.work.sittings import get_assignment, questions_of, sitting_from
+from server.services.work.variant import Variant
 from server.storage.course_tables import events, sittings, variants
 from server.storage.database import Database
 
@@ -76,7 +76,7 @@ class Rescoring:
 
 
 def prepare(
-    database: Database, assignment_id: int, edits: Sequence[Edit], keep_credit: bool, progress: Progress
+    database: Database, assignment_id: int, edits: Sequence[Edit], keep_credit: bool, progress: OnProgress
 ) -> Rescoring:
     """Writes nothing. Raises ValueError for a tolerance that does not suit somebody's numbers."""
     misfits = Counter[str]()

@@ -7,13 +7,13 @@ from sqlalchemy import Connection, select, update
 
 from server import clock
 from server.scoring.records import Assignment
-from server.services.assignments import assignments_of
-from server.services.closing import close_overdue, variants_of
+from server.services.building.assignments import assignments_of
 from server.services.errors import Invalid, Missing
-from server.services.graded import LONGEST_FLAG
 from server.services.marks.student_work import PartWork, parts_of
-from server.services.members import Member, Role, members_of
-from server.services.sittings import sitting_from
+from server.services.people.members import Member, Role, members_of
+from server.services.work.closing import close_overdue, variants_of
+from server.services.work.graded import LONGEST_FLAG
+from server.services.work.sittings import sitting_from
 from server.storage.course_tables import assignments, flags, questions, sittings, variants
 from server.storage.database import Database
 

@@ -11,12 +11,12 @@ from bank.solution import shown_key
 from grader import Verdict
 from server.scoring.records import Sitting
 from server.scoring.tally import kept
-from server.services.closing import close_overdue, variants_of
 from server.services.marks.changes import Change, changes_of
 from server.services.marks.held import part_label
-from server.services.members import Member, get_member
-from server.services.sittings import find_sitting, get_assignment, questions_of
-from server.services.variant import Entry, Variant, entry_from
+from server.services.people.members import Member, get_member
+from server.services.work.closing import close_overdue, variants_of
+from server.services.work.sittings import find_sitting, get_assignment, questions_of
+from server.services.work.variant import Entry, Variant, entry_from
 from server.storage.course_tables import events, variants
 from server.storage.database import Database
 

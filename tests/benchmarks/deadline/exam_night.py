@@ -1,4 +1,4 @@
-"""A class sits a six-question exam through the pages, as browsers would, with an hour pressed into five minutes.
+"""A class sits a six-question exam through the pages, as browsers would, with an hour pressed into six minutes.
 
 They all come from one address, with the rate limits on. In the last moments everyone changes an answer and saves it.
 """
@@ -23,7 +23,7 @@ from tests.benchmarks.measure import Figure
 from tests.server.school import PASSWORD
 
 STUDENTS = 1000
-ARRIVING, WORKING, RUSH, SPARE = 120, 160, 20, 2
+ARRIVING, WORKING, RUSH, SPARE = 180, 150, 30, 2
 """Seconds."""
 POLL_SECONDS = 20
 

@@ -8,8 +8,8 @@ from tempfile import TemporaryDirectory
 from bank.tables.people import Student
 from grader.numbers import read_key
 from server.app import create_app
-from server.services import accounts, members
-from server.services.members import Role
+from server.services.people import accounts, members
+from server.services.people.members import Role
 from server.settings import Settings
 from tests.server.postgres import Postgres, find_programs
 from tests.server.running.processes import Server

@@ -4,7 +4,7 @@ from datetime import timedelta
 
 import pytest
 
-from server.services import fairness
+from server.services.building import fairness
 from server.services.errors import Conflict
 from tests.server.samples import RIGHT
 from tests.server.school import DUE, wait

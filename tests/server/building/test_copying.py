@@ -3,8 +3,8 @@ from datetime import UTC, datetime
 from sqlalchemy import update
 
 from server.scoring.policy import PartRule, rules_to_dict
-from server.services.members import Role
-from server.services.sittings import questions_of
+from server.services.people.members import Role
+from server.services.work.sittings import questions_of
 from server.storage.course_tables import questions
 from tests.server.samples import RIGHT, SPAN, TIE, TIP
 

@@ -1,6 +1,6 @@
 import shutil
 
-from server.services import problems
+from server.services.building import problems
 from tests.server.browsing import ON_SQLITE
 from tests.server.samples import PRIVATE, RIGHT, SPAN, TEMPLATES, TIE, TIP
 

@@ -1,7 +1,7 @@
 import pytest
 
-from server.services import members
-from server.services.members import Role
+from server.services.people import members
+from server.services.people.members import Role
 from tests.server.browsing import ON_SQLITE
 from tests.server.samples import RIGHT, TIP
 from tests.server.school import Person

@@ -9,9 +9,9 @@ from joserfc.jwk import RSAKey
 from sqlalchemy import insert, select
 
 from server import browser_session
-from server.services import credentials, members
 from server.services.lti import platforms
 from server.services.lti.sender import Sender
+from server.services.people import credentials, members
 from server.storage.lti_tables import lti_identities, lti_keys
 from tests.server.lti.lms import INSTRUCTOR
 from tests.server.school import PASSWORD, START, Person

@@ -1,7 +1,8 @@
-from server.services import assignments, courses, members
-from server.services.assignments import assignments_of
+from server.services.building import assignments
+from server.services.building.assignments import assignments_of
 from server.services.lti import platforms
-from server.services.members import Role
+from server.services.people import courses, members
+from server.services.people.members import Role
 from tests.server.browsing import ON_SQLITE
 from tests.server.lti.campus import field, words
 from tests.server.lti.lms import CLAIM, INSTRUCTOR, LEARNER, MEMBERSHIP

@@ -1,6 +1,6 @@
-from server.services import rosters
 from server.services.lti import doubles
 from server.services.marks import gradebook, overrides
+from server.services.people import rosters
 from tests.server.samples import RIGHT
 
 

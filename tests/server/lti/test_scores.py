@@ -8,12 +8,14 @@ from sqlalchemy import Engine, event
 
 from server import clock
 from server.context import services
-from server.services import assignments, closing, members
+from server.services.building import assignments
 from server.services.jobs.handlers import HANDLERS
 from server.services.jobs.worker import Worker
 from server.services.lti import platforms, queue, score_service, sender
 from server.services.lti.sender import Sender
 from server.services.marks import overrides
+from server.services.people import members
+from server.services.work import closing
 from tests.server.browsing import ON_SQLITE
 from tests.server.lti.campus import words
 from tests.server.lti.lms import INSTRUCTOR, Lms

@@ -6,8 +6,9 @@ import pytest
 from openpyxl import load_workbook
 
 from bank.tables.people import Student
-from server.services import accounts, assignments, members
-from server.services.members import Role
+from server.services.building import assignments
+from server.services.people import accounts, members
+from server.services.people.members import Role
 from tests.server.browsing import ON_SQLITE
 from tests.server.marks.support import Desk
 from tests.server.queries import counted_queries

@@ -7,7 +7,7 @@ from server.services.errors import Conflict
 from server.services.jobs.handlers import HANDLERS
 from server.services.jobs.queue import JobKind
 from server.services.jobs.worker import Worker
-from server.services.replay import rescore
+from server.services.work.replay import rescore
 from tests.server.browsing import ON_SQLITE
 from tests.server.marks.support import Desk, moves, remove_templates
 from tests.server.samples import PRIVATE, RIGHT, TIE, TIP

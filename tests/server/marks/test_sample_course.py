@@ -1,7 +1,8 @@
 from server import clock
 from server.context import services
-from server.services import accounts, sample_course
-from server.services.members import Role
+from server.services import sample_course
+from server.services.people import accounts
+from server.services.people.members import Role
 from tests.server.school import Person
 
 

@@ -1,6 +1,6 @@
-from server.services import courses, joining
-from server.services.members import Role
-from server.services.rate_limits import Limiter
+from server.services.people import courses, joining
+from server.services.people.members import Role
+from server.services.people.rate_limits import Limiter
 from tests.server.people.visitors import Visitor, add, send_roster
 from tests.server.samples import TIE
 from tests.server.school import PASSWORD

@@ -6,8 +6,8 @@ from urllib.parse import urlsplit
 from sqlalchemy import insert
 
 from server.context import services
-from server.services import accounts, links, members
-from server.services.members import Role
+from server.services.people import accounts, links, members
+from server.services.people.members import Role
 from server.storage.lti_tables import lti_identities, lti_platforms
 from tests.server.people.visitors import NEW_PASSWORD, Visitor, add, api_of, bearer, invite, path_of, send_roster, use
 from tests.server.school import PASSWORD, Person, wait

@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 from playwright.sync_api import expect
 
 from server.context import services
-from server.services import links
+from server.services.people import links
 from tests.server.browsing import DESKTOP, ON_SQLITE, PHONE, check_page, press
 from tests.server.school import PASSWORD
 

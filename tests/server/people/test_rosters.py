@@ -12,9 +12,9 @@ from click.testing import CliRunner
 
 from bank.tables.rosters import read_roster
 from server.cli import main
-from server.services import courses, members, rosters
-from server.services.members import DETAILS, Member, Role
-from server.services.roster_matching import Matching
+from server.services.people import courses, members, rosters
+from server.services.people.members import DETAILS, Member, Role
+from server.services.people.roster_matching import Matching
 from tests.server.browsing import ON_SQLITE
 from tests.server.people.visitors import send_roster, use
 

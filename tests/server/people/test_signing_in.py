@@ -6,9 +6,9 @@ from sqlalchemy import event, select
 from sqlalchemy.engine import Engine
 
 from server.browser_session import COOKIE
-from server.services import accounts, signing_in
 from server.services.errors import TooMany
-from server.services.rate_limits import Limit, Limiter
+from server.services.people import accounts, signing_in
+from server.services.people.rate_limits import Limit, Limiter
 from server.storage.people_tables import credentials
 from tests.server.browsing import ON_SQLITE
 from tests.server.people.visitors import NEW_PASSWORD, Visitor, bearer

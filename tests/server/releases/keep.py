@@ -1,4 +1,4 @@
-"""`python -m tests.server.releases.keep` stores what this release makes, for every later one to open. Never edit the result."""
+"""`python -m tests.server.releases.keep` stores what this release makes, for later ones to open. Never edit it."""
 
 import gzip
 import json
@@ -49,7 +49,9 @@ def _keep_installation(scratch, folder):
     override = {"points": 30, "reason": "A sample reason"}
     assert desk.api.put(f"{desk.url}/students/{school.classmate.member.id}/total", json=override).status_code == 200
     practice = desk.api.post("/api/v1/practice", json={"problem": PROBLEMS[0]}).json
-    desk.api.post(f"/api/v1/instances/{practice['id']}/submissions", json={"answers": {practice["parts"][0]["name"]: "1"}})
+    desk.api.post(
+        f"/api/v1/instances/{practice['id']}/submissions", json={"answers": {practice["parts"][0]["name"]: "1"}}
+    )
     wait(hours=1)
     urls = [f"{school.api_url}/gradebook", f"{desk.url}/changes", f"/api/v1/instances/{practice['id']}"]
     for assignment, person in ((homework, school.student), (homework, school.classmate), (exam, school.student)):

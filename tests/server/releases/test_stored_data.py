@@ -14,7 +14,7 @@ from server import clock
 from server.app import create_app
 from server.cli import main
 from server.context import services
-from server.services.replay import rescore
+from server.services.work.replay import rescore
 from server.settings import Settings
 from server.storage.course_tables import assignments
 from tests.server.releases.keep import KEPT, graded
@@ -46,7 +46,9 @@ def check_installation(place, expected):
         for url, seen in expected["seen"].items():
             assert as_released(client.get(url, headers={"Authorization": f"Bearer {token}"}).json, seen) == seen, url
         with services(app).database.writing() as connection:
-            replayed = [pair for id in connection.scalars(select(assignments.c.id)).all() for pair in rescore(connection, id)]
+            replayed = [
+                pair for id in connection.scalars(select(assignments.c.id)).all() for pair in rescore(connection, id)
+            ]
         assert len(replayed) == 3 and all(before.earned == after.earned > 0 for before, after in replayed)
     finally:
         services(app).database.close()

@@ -8,8 +8,8 @@ from threading import Event
 import requests
 from sqlalchemy import select
 
-from server.services.replay import replay
-from server.services.sittings import get_assignment, questions_of
+from server.services.work.replay import replay
+from server.services.work.sittings import get_assignment, questions_of
 from server.storage.course_tables import events
 from tests.server.running.processes import PATIENCE, eventually, http
 from tests.server.samples import RIGHT, TIE

@@ -10,9 +10,9 @@ from urllib.parse import urlencode
 
 import pytest
 
-from server.services import site
 from server.services.jobs.handlers import HANDLERS
 from server.services.jobs.worker import Worker
+from server.services.people import site
 from tests.server.samples import RIGHT, SPAN, TIE
 from tests.server.school import PASSWORD, Person
 

@@ -12,7 +12,7 @@ from sqlalchemy import insert
 
 from server import limits
 from server.browser_session import COOKIE
-from server.services.rate_limits import Limiter
+from server.services.people.rate_limits import Limiter
 from server.storage import schema
 from server.storage.database import Database
 from server.storage.models import secrets

@@ -2,8 +2,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from server.services import assignments, dealing
-from server.services.closing import close_overdue
+from server.services.building import assignments
+from server.services.work import dealing
+from server.services.work.closing import close_overdue
 from tests.server.browsing import ON_SQLITE
 from tests.server.queries import counted_queries
 from tests.server.samples import PRIVATE, RIGHT, TIP

@@ -4,8 +4,8 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 from server import clock
-from server.services import assignments
-from server.services.closing import close_overdue
+from server.services.building import assignments
+from server.services.work.closing import close_overdue
 from tests.server.samples import RIGHT, TEMPLATES, TIE
 from tests.server.school import START, wait
 from tests.server.student.doing import Problem, begin, words

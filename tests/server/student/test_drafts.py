@@ -6,8 +6,8 @@ from urllib.parse import parse_qs, urlsplit
 import pytest
 
 from server import clock
-from server.services.closing import close_overdue
 from server.services.marks import review
+from server.services.work.closing import close_overdue
 from server.storage.database import Database, StorageError
 from tests.server.browsing import ON_SQLITE
 from tests.server.samples import MOMENT, SPAN

@@ -5,11 +5,11 @@ from hypothesis import strategies as st
 
 from server import clock
 from server.scoring.drafts import Typed
-from server.services import assignments
-from server.services.closing import close_overdue
+from server.services.building import assignments
 from server.services.errors import Conflict
-from server.services.replay import replay
-from server.services.sittings import get_assignment, questions_of
+from server.services.work.closing import close_overdue
+from server.services.work.replay import replay
+from server.services.work.sittings import get_assignment, questions_of
 from tests.server.samples import TIE
 from tests.server.school import START, wait
 from tests.server.student.doing import FOLLOWING, WRONG_AREA

@@ -5,8 +5,8 @@ import re
 import pytest
 from sqlalchemy import select
 
-from server.services import assignments
-from server.services.sittings import lock_sitting, record_score
+from server.services.building import assignments
+from server.services.work.sittings import lock_sitting, record_score
 from server.storage.models import instances
 from tests.server.browsing import ON_SQLITE
 from tests.server.samples import SHEAR, SPAN, TIE, TIP

@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from server.services import assignments
+from server.services.building import assignments
 from server.services.marks import review
 from tests.server.browsing import LOOKS, ON_SQLITE, check_page, press
 from tests.server.samples import SPAN, TIE, TIP

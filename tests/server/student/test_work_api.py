@@ -2,8 +2,9 @@ from datetime import timedelta
 
 import pytest
 
-from server.services import assignments, members
+from server.services.building import assignments
 from server.services.marks import review
+from server.services.people import members
 from tests.server.browsing import ON_SQLITE
 from tests.server.samples import PRIVATE, RIGHT, TIE, TIP
 from tests.server.school import DUE, START, wait

@@ -10,11 +10,11 @@ from grader.numbers import read_tolerance
 from grader.units import read_unit
 from server.scoring.policy import PartRule, rules_to_dict
 from server.scoring.records import Assignment, Question
+from server.services.building.problems import assignable, outline, search
+from server.services.building.trials import discard_trials, students_begun
 from server.services.errors import Conflict, Invalid, Missing
-from server.services.problems import assignable, outline, search
-from server.services.sittings import add_up, get_assignment, questions_of, sitting_from
 from server.services.text import one_line
-from server.services.trials import discard_trials, students_begun
+from server.services.work.sittings import add_up, get_assignment, questions_of, sitting_from
 from server.storage.course_tables import questions, sittings
 from server.storage.database import Database
 

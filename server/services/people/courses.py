@@ -9,9 +9,9 @@ from zoneinfo import available_timezones
 from sqlalchemy import ColumnElement, Connection, select, update
 
 from server import clock
-from server.services.accounts import User
 from server.services.errors import Conflict, Invalid, Missing
-from server.services.members import Member, Role, enrol, member_from, person_named
+from server.services.people.accounts import User
+from server.services.people.members import Member, Role, enrol, member_from, person_named
 from server.services.text import one_line
 from server.storage.course_tables import courses, members
 from server.storage.database import Database, upsert

@@ -15,7 +15,7 @@ from server.scoring.drafts import is_unsent
 from server.scoring.policy import Policy
 from server.scoring.records import Question, Sitting
 from server.scoring.tally import Kind
-from server.services.variant import Entry, Variant
+from server.services.work.variant import Entry, Variant
 from server.services.worksheet import Marked, Submission, Worksheet
 
 

@@ -7,12 +7,13 @@ from sqlalchemy import Connection, insert
 
 from server.scoring.policy import PartRule, PartRules, rules_to_dict
 from server.scoring.records import Assignment
-from server.services import assignments, courses
-from server.services.accounts import User
-from server.services.courses import Course
+from server.services.building import assignments
+from server.services.building.wall_clock import instant, shifted, wall
 from server.services.errors import Forbidden, Invalid
-from server.services.sittings import questions_of
-from server.services.wall_clock import instant, shifted, wall
+from server.services.people import courses
+from server.services.people.accounts import User
+from server.services.people.courses import Course
+from server.services.work.sittings import questions_of
 from server.storage.course_tables import questions
 from server.storage.database import Database
 

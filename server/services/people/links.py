@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from sqlalchemy import Connection, delete, select, update
 
 from server import clock
-from server.services import accounts, credentials, invitations, signing_in
-from server.services.accounts import User
-from server.services.courses import Course, get_course
-from server.services.credentials import Wanted, digest_of
 from server.services.errors import Invalid, Missing
-from server.services.invitations import Purpose
-from server.services.members import Member, get_member
-from server.services.rate_limits import Limiter
+from server.services.people import accounts, credentials, invitations, signing_in
+from server.services.people.accounts import User
+from server.services.people.courses import Course, get_course
+from server.services.people.credentials import Wanted, digest_of
+from server.services.people.invitations import Purpose
+from server.services.people.members import Member, get_member
+from server.services.people.rate_limits import Limiter
 from server.storage.course_tables import members
 from server.storage.database import Database
 from server.storage.people_tables import links, users

@@ -9,8 +9,8 @@ from typing import Any, Literal
 from sqlalchemy import ColumnElement, Connection, bindparam, delete, func, insert, or_, select
 
 from server import clock
-from server.services.accounts import User, user_from
 from server.services.errors import Conflict, Missing
+from server.services.people.accounts import User, user_from
 from server.services.text import one_line
 from server.storage.database import Database
 from server.storage.people_tables import credentials, users

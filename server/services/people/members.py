@@ -11,8 +11,9 @@ from sqlalchemy import Connection, bindparam, func, insert, select, update
 from bank.tables.headings import plain
 from bank.tables.people import Student
 from server import clock
-from server.services import accounts, trials
+from server.services.building import trials
 from server.services.errors import Conflict, Invalid, Missing
+from server.services.people import accounts
 from server.services.text import one_line
 from server.storage.course_tables import courses, members
 from server.storage.database import Database

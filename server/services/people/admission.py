@@ -5,15 +5,16 @@ from typing import NamedTuple
 from sqlalchemy import bindparam, or_, select
 
 from server import clock
-from server.services.accounts import User, user_from
-from server.services.credentials import Kind, digest_of
-from server.services.members import Member, member_from
-from server.storage.course_tables import assignments, members
+from server.services.people.accounts import User, user_from
+from server.services.people.courses import Course
+from server.services.people.credentials import Kind, digest_of
+from server.services.people.members import Member, member_from
+from server.storage.course_tables import assignments, courses, members
 from server.storage.database import Database
 from server.storage.people_tables import credentials, users
 from server.storage.prepared import ByTable, Prepared
 
-_PEOPLE = ByTable(users, members)
+_PEOPLE = ByTable(users, members, courses)
 _IS_SHOWN = select(assignments.c.published & assignments.c.archived_at.is_(None)).where(
     assignments.c.id == bindparam("assignment_id")
 )
@@ -21,16 +22,18 @@ _ASKER = Prepared(
     select(*_PEOPLE.tables, _IS_SHOWN.scalar_subquery())
     .select_from(credentials.join(users))
     .outerjoin(members, (members.c.user_id == users.c.id) & (members.c.course_id == bindparam("course_id")))
+    .outerjoin(courses, courses.c.id == members.c.course_id)
     .where(credentials.c.digest == bindparam("digest"), credentials.c.kind == bindparam("kind"))
     .where(or_(credentials.c.expires_at.is_(None), credentials.c.expires_at > bindparam("now")))
 )
 
 
 class Asker(NamedTuple):
-    """`member` is None unless they are in the course now. `is_shown` is whether students can see the assignment."""
+    """`member` and `course` are None unless they are in it now. `is_shown`: students can see the assignment."""
 
     user: User | None = None
     member: Member | None = None
+    course: Course | None = None
     is_shown: bool = False
 
 
@@ -39,6 +42,7 @@ def asker(database: Database, secret: str, kind: Kind, course_id: int = 0, assig
     rows = database.glance(_ASKER, proof | {"course_id": course_id, "assignment_id": assignment_id}) if secret else []
     if not rows:
         return Asker()
-    user, place = _PEOPLE.split(rows[0])
-    member = place["id"] and member_from(place)
-    return Asker(user_from(user), member if member and member.is_in else None, bool(rows[0][-1]))
+    user, place, course = _PEOPLE.split(rows[0])
+    if not (place["id"] and (member := member_from(place)).is_in):
+        return Asker(user_from(user))
+    return Asker(user_from(user), member, Course(**course), bool(rows[0][-1]))

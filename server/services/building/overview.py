@@ -10,13 +10,13 @@ from bank import Problem
 from bank.records import Part
 from server import clock
 from server.scoring.records import Assignment, Question, Sitting
-from server.services.assignments import assignments_of
+from server.services.building.assignments import assignments_of
+from server.services.building.problems import assignable, outline
+from server.services.building.questions import WITH_TOLERANCE
+from server.services.building.trials import IS_REAL_WORK, students_begun
 from server.services.errors import Invalid, Missing
-from server.services.members import Role
-from server.services.problems import assignable, outline
-from server.services.questions import WITH_TOLERANCE
-from server.services.sittings import get_assignment, question_from, questions_of
-from server.services.trials import IS_REAL_WORK, students_begun
+from server.services.people.members import Role
+from server.services.work.sittings import get_assignment, question_from, questions_of
 from server.storage.course_tables import assignments, members, questions, sittings
 from server.storage.database import Database
 

@@ -14,9 +14,9 @@ from bank.tables.people import Student, is_person_heading
 from bank.tables.reading import read_table
 from bank.tables.rosters import Roster, read_roster
 from server import clock
-from server.services import accounts
 from server.services.errors import Invalid
-from server.services.members import (
+from server.services.people import accounts
+from server.services.people.members import (
     DETAILS,
     Member,
     Role,
@@ -27,7 +27,7 @@ from server.services.members import (
     members_of,
     new_place,
 )
-from server.services.roster_matching import Matching, merged
+from server.services.people.roster_matching import Matching, merged
 from server.storage.course_tables import members
 from server.storage.database import Database
 

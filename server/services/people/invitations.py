@@ -17,11 +17,11 @@ from sqlalchemy import ColumnElement, Connection, delete, insert, select
 
 from bank.tables.writing import csv_bytes
 from server import clock
-from server.services import accounts
-from server.services.accounts import User
-from server.services.credentials import digest_of
 from server.services.errors import Conflict, Invalid
-from server.services.members import DETAILS, Member, Role, checked_details, get_member, members_of
+from server.services.people import accounts
+from server.services.people.accounts import User
+from server.services.people.credentials import digest_of
+from server.services.people.members import DETAILS, Member, Role, checked_details, get_member, members_of
 from server.storage.course_tables import members
 from server.storage.database import Database
 from server.storage.lti_tables import lti_identities

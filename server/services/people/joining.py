@@ -6,13 +6,13 @@ from datetime import timedelta
 from sqlalchemy import Connection, or_, select
 
 from bank.tables.class_list import loose_key
-from server.services import accounts, credentials
-from server.services.accounts import User
-from server.services.courses import Course
-from server.services.credentials import Wanted
 from server.services.errors import Conflict, Invalid
-from server.services.members import Member, Role, enrol, lock_course, membership, person_named
-from server.services.rate_limits import Limit, Limiter
+from server.services.people import accounts, credentials
+from server.services.people.accounts import User
+from server.services.people.courses import Course
+from server.services.people.credentials import Wanted
+from server.services.people.members import Member, Role, enrol, lock_course, membership, person_named
+from server.services.people.rate_limits import Limit, Limiter
 from server.services.text import one_line
 from server.storage.course_tables import courses, members
 from server.storage.database import Database

@@ -5,12 +5,21 @@ from dataclasses import replace
 
 from sqlalchemy import Connection, select, update
 
-from server.services import accounts, invitations
-from server.services.accounts import User, get_user, user_from
-from server.services.courses import Course, create, get_course
 from server.services.errors import Conflict
-from server.services.invitations import Link, Purpose
-from server.services.members import Member, Role, enrol, lock_course, member_from, membership, person_named, store
+from server.services.people import accounts, invitations
+from server.services.people.accounts import User, get_user, user_from
+from server.services.people.courses import Course, create, get_course
+from server.services.people.invitations import Link, Purpose
+from server.services.people.members import (
+    Member,
+    Role,
+    enrol,
+    lock_course,
+    member_from,
+    membership,
+    person_named,
+    store,
+)
 from server.storage.course_tables import courses, members
 from server.storage.database import Database, upsert
 from server.storage.people_tables import site_options, users

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from bank.tables.class_list import loose_key
 from bank.tables.people import Student, id_key
-from server.services.members import DETAILS, Member
+from server.services.people.members import DETAILS, Member
 
 Keys = Callable[[Student], Iterable[str]]
 

@@ -1,4 +1,4 @@
-"""Reads and locks sittings, and records their scores. Each function works inside its caller's transaction."""
+"""Reads and locks sittings, and records their scores. A function that takes a connection works in its transaction."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import fields, replace
@@ -10,11 +10,20 @@ from server.scoring.policy import Policy, rules_from_dict
 from server.scoring.records import Assignment, Question, Sitting
 from server.services.errors import Missing
 from server.storage.course_tables import assignments, courses, questions, sittings, variants
-from server.storage.prepared import Prepared
+from server.storage.database import Database
+from server.storage.prepared import ByTable, Prepared
 
 ASSIGNMENTS = select(assignments, courses.c.time_zone).join(courses)
 _ASSIGNMENT_FIELDS = [field.name for field in fields(Assignment) if field.name != "policy"]
 _SITTING_FIELDS = [field.name for field in fields(Sitting) if field.name != "assignment"]
+_OWN_TABLES = ByTable(assignments, sittings)
+_OWN = Prepared(
+    select(*_OWN_TABLES.tables, courses.c.time_zone)
+    .select_from(assignments.join(courses))
+    .outerjoin(sittings, (sittings.c.assignment_id == assignments.c.id) & (sittings.c.member_id == bindparam("member")))
+    .where(assignments.c.id == bindparam("assignment"))
+)
+_QUESTIONS = select(questions).where(questions.c.assignment_id == bindparam("id")).order_by(questions.c.position)
 _SET_SCORE = Prepared(update(sittings).where(sittings.c.id == bindparam("sitting_id")), "earned", "override", "score")
 _VARIANT_SCORES = Prepared(
     select(variants.c.question_id, questions.c.points, variants.c.score)
@@ -47,8 +56,16 @@ def get_assignment(connection: Connection, assignment_id: int, *, lock: bool = F
 
 
 def questions_of(connection: Connection, assignment_id: int) -> list[Question]:
-    query = select(questions).where(questions.c.assignment_id == assignment_id).order_by(questions.c.position)
-    return [question_from(row) for row in connection.execute(query).mappings()]
+    return [question_from(row) for row in connection.execute(_QUESTIONS, {"id": assignment_id}).mappings()]
+
+
+def glance_at_sitting(database: Database, assignment_id: int, member_id: int) -> Sitting:
+    """As `find_sitting`, in one statement and outside any transaction: every open tab keeps asking for its deadline."""
+    for *row, time_zone in database.glance(_OWN, {"assignment": assignment_id, "member": member_id}):
+        stored, sitting = _OWN_TABLES.split(row)
+        assignment = assignment_from(stored | {"time_zone": time_zone})
+        return sitting_from(sitting, assignment) if sitting["id"] else Sitting(assignment, member_id)
+    raise Missing("There is no such assignment.")
 
 
 def find_sitting(connection: Connection, assignment: Assignment, member_id: int, *, lock: bool = False) -> Sitting:

@@ -9,11 +9,11 @@ from datetime import timedelta
 
 from sqlalchemy import Connection, select
 
-from server.services import accounts, credentials
-from server.services.accounts import User
-from server.services.credentials import Wanted
 from server.services.errors import Invalid, NotSignedIn
-from server.services.rate_limits import Limit, Limiter
+from server.services.people import accounts, credentials
+from server.services.people.accounts import User
+from server.services.people.credentials import Wanted
+from server.services.people.rate_limits import Limit, Limiter
 from server.storage.database import Database
 from server.storage.people_tables import users
 

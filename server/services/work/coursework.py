@@ -14,14 +14,15 @@ from bank import Instance, Problem
 from bank.topics import TOPICS
 from server import clock
 from server.scoring.records import Assignment, Sitting
-from server.services import closing, practice
-from server.services.assignments import assignments_of, points_of
-from server.services.dealing import check_visible, is_visible
+from server.services import practice
+from server.services.building.assignments import assignments_of, points_of
 from server.services.errors import Conflict
-from server.services.members import Member
-from server.services.sight import GradedWorksheet, seen_sitting, seen_worksheet
-from server.services.sittings import find_sitting, get_assignment, questions_of, sitting_from
-from server.services.variant import Variant
+from server.services.people.members import Member
+from server.services.work import closing
+from server.services.work.dealing import check_visible, is_visible
+from server.services.work.sight import GradedWorksheet, seen_sitting, seen_worksheet
+from server.services.work.sittings import glance_at_sitting, questions_of, sitting_from
+from server.services.work.variant import Variant
 from server.storage.course_tables import sittings, variants
 from server.storage.database import Database
 
@@ -122,19 +123,21 @@ def work_of(database: Database, member: Member) -> list[OwnWork]:
 
 
 def own_sitting(database: Database, assignment_id: int, member: Member) -> Sitting:
-    with database.reading() as connection:
-        sitting = find_sitting(connection, get_assignment(connection, assignment_id), member.id)
+    sitting = glance_at_sitting(database, assignment_id, member.id)
     check_visible(sitting, member)
     return seen_sitting(sitting, clock.now())
 
 
 def own_work(database: Database, instances: Instances, assignment_id: int, member: Member) -> OwnWork:
-    closing.close_overdue(database, member_id=member.id)
+    sitting, now = glance_at_sitting(database, assignment_id, member.id), clock.now()
+    check_visible(sitting, member)
+    if sitting.started_at and sitting.is_over(now) and not sitting.closed_at:
+        closing.close_overdue(database, member_id=member.id)
+        sitting = glance_at_sitting(database, assignment_id, member.id)
     with database.reading() as connection:
-        sitting, now = find_sitting(connection, get_assignment(connection, assignment_id), member.id), clock.now()
-        check_visible(sitting, member)
-        out_of = points_of(connection, member.course_id).get(assignment_id, 0.0)
-    return _own(sitting, member, out_of, now, _questions(database, instances, sitting, now))
+        asked = questions_of(connection, assignment_id)
+    out_of = round(sum((question.points for question in asked), 0.0), 9)
+    return _own(sitting, member, out_of, now, _questions(database, instances, sitting, now) if sitting.id else ())
 
 
 def hand_in(database: Database, assignment_id: int, member: Member) -> None:

@@ -11,10 +11,11 @@ from server import clock
 from server.scoring.policy import Policy
 from server.scoring.records import Assignment, Sitting
 from server.scoring.tally import Kind
-from server.services import fairness
-from server.services.closing import close_overdue, reschedule
+from server.services.building import fairness
 from server.services.errors import Conflict, Invalid
-from server.services.sittings import (
+from server.services.text import one_line
+from server.services.work.closing import close_overdue, reschedule
+from server.services.work.sittings import (
     ASSIGNMENTS,
     assignment_from,
     find_sitting,
@@ -23,7 +24,6 @@ from server.services.sittings import (
     questions_of,
     sitting_from,
 )
-from server.services.text import one_line
 from server.storage.course_tables import assignments, events, questions, sittings, variants
 from server.storage.database import Database
 

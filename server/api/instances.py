@@ -16,7 +16,7 @@ from server.bodies import View
 from server.context import services
 from server.services import practice
 from server.services.instances import parts_named
-from server.services.sight import may_reveal
+from server.services.work.sight import may_reveal
 from server.services.worksheet import Worksheet, read
 
 health = APIBlueprint("health", __name__, tag="Health")

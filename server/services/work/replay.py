@@ -13,8 +13,8 @@ from sqlalchemy import Connection, RowMapping, bindparam, select, update
 
 from bank import Instance
 from server.scoring.records import Assignment, Question, Sitting
-from server.services.sittings import get_assignment, points_earned, questions_of, record_score, sitting_from
-from server.services.variant import UPDATE_VARIANT, Variant, event_from, stored_verdicts
+from server.services.work.sittings import get_assignment, points_earned, questions_of, record_score, sitting_from
+from server.services.work.variant import UPDATE_VARIANT, Variant, event_from, stored_verdicts
 from server.storage.course_tables import events, sittings, variants
 from server.storage.models import instances
 

@@ -7,9 +7,9 @@ from sqlalchemy import select
 
 from server import clock
 from server.scoring.records import Assignment, Sitting
-from server.services.closing import close_overdue
-from server.services.members import Member, Role, get_member, members_of
-from server.services.sittings import find_sitting, get_assignment, sitting_from
+from server.services.people.members import Member, Role, get_member, members_of
+from server.services.work.closing import close_overdue
+from server.services.work.sittings import find_sitting, get_assignment, sitting_from
 from server.storage.course_tables import sittings
 from server.storage.database import Database
 

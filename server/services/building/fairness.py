@@ -7,9 +7,9 @@ from sqlalchemy import Connection
 from server import clock
 from server.scoring.policy import NAMES
 from server.scoring.records import Assignment
+from server.services.building.trials import discard_trials, has_trial, students_begun
 from server.services.errors import Conflict
-from server.services.replay import rescore
-from server.services.trials import discard_trials, has_trial, students_begun
+from server.services.work.replay import rescore
 
 # These decide what a typed answer is worth, so once students have begun they change only by a regrade, if at all.
 FIXED_ONCE_BEGUN = ("kind", "units", "tolerance", "decimal", "require_unit", "follow_credit", "hint_cost")

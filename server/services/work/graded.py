@@ -18,12 +18,13 @@ from bank.solution import hints
 from server import clock
 from server.scoring.drafts import Typed, is_stale, is_unsent, less_late, once_sent, with_typed
 from server.scoring.tally import Event, Kind
-from server.services import closing, dealing, instances
+from server.services import instances
 from server.services.errors import Conflict, Invalid, Missing
-from server.services.sight import GradedWorksheet, may_reveal, seen_submission, seen_worksheet, why_shut
-from server.services.sittings import add_up
-from server.services.variant import STORE_VARIANT, UPDATE_VARIANT, Entry, Variant
-from server.services.variant_queries import current_instances, flags_on, get_variant, history_of
+from server.services.work import closing, dealing
+from server.services.work.sight import GradedWorksheet, may_reveal, seen_submission, seen_worksheet, why_shut
+from server.services.work.sittings import add_up
+from server.services.work.variant import STORE_VARIANT, UPDATE_VARIANT, Entry, Variant
+from server.services.work.variant_queries import current_instances, flags_on, get_variant, history_of
 from server.services.worksheet import Submission
 from server.storage.course_tables import flags, members, sittings, variants
 from server.storage.database import Database

@@ -9,8 +9,8 @@ from ipaddress import IPv6Address, IPv6Network, ip_address
 from sqlalchemy import Connection, case, delete, select
 
 from server import clock
-from server.services.credentials import digest_of
 from server.services.errors import TooMany
+from server.services.people.credentials import digest_of
 from server.storage.database import Database, upsert
 from server.storage.people_tables import rate_limits
 

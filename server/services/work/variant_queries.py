@@ -5,9 +5,9 @@ from sqlalchemy import Connection, bindparam, select
 from bank import Instance
 from server.services import instances
 from server.services.errors import Missing
-from server.services.sight import Flag
-from server.services.sittings import assignment_from, question_from, sitting_from
-from server.services.variant import Entry, Variant, entry_from
+from server.services.work.sight import Flag
+from server.services.work.sittings import assignment_from, question_from, sitting_from
+from server.services.work.variant import Entry, Variant, entry_from
 from server.storage.course_tables import assignments, courses, events, flags, questions, sittings, variants
 from server.storage.prepared import ByTable, Prepared
 
@@ -21,9 +21,11 @@ _WHOLE = Prepared(
     .join(questions, questions.c.id == variants.c.question_id)
     .where(variants.c.instance_id == bindparam("instance_id"))
 )
-_HISTORY = select(events).where(events.c.instance_id == bindparam("instance_id")).order_by(events.c.id)
-_FLAGS = select(*(flags.c[name] for name in Flag._fields)).where(flags.c.instance_id == bindparam("instance_id"))
-_CURRENT = (
+_THIS = bindparam("instance_id", type_=variants.c.instance_id.type)
+_EVENTS = ByTable(events)
+_HISTORY = Prepared(select(events).where(events.c.instance_id == _THIS).order_by(events.c.id))
+_FLAGS = Prepared(select(*flags.c[Flag._fields]).where(flags.c.instance_id == _THIS).order_by(flags.c.id))
+_CURRENT = Prepared(
     select(variants.c.question_id, variants.c.instance_id)
     .join(questions)
     .where(variants.c.sitting_id == bindparam("sitting_id"), ~variants.c.superseded)
@@ -43,13 +45,13 @@ def get_variant(
 
 
 def history_of(connection: Connection, instance_id: str) -> list[Entry]:
-    return [entry_from(row) for row in connection.execute(_HISTORY, {"instance_id": instance_id}).mappings()]
+    return [entry_from(*_EVENTS.split(row)) for row in _HISTORY.rows(connection, {"instance_id": instance_id})]
 
 
 def flags_on(connection: Connection, instance_id: str) -> list[Flag]:
-    return [Flag(*row) for row in connection.execute(_FLAGS.order_by(flags.c.id), {"instance_id": instance_id})]
+    return [Flag(*row) for row in _FLAGS.rows(connection, {"instance_id": instance_id})]
 
 
 def current_instances(connection: Connection, sitting_id: int) -> dict[int, str]:
     """By question, in order."""
-    return {row.question_id: row.instance_id for row in connection.execute(_CURRENT, {"sitting_id": sitting_id})}
+    return {row[0]: row[1] for row in _CURRENT.rows(connection, {"sitting_id": sitting_id})}

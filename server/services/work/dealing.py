@@ -15,11 +15,11 @@ from server import clock
 from server.scoring.records import Assignment, Question, Sitting
 from server.scoring.tally import Tally
 from server.services import instances as stored_instances
-from server.services.closing import reschedule, variants_of
 from server.services.errors import Conflict, Missing
-from server.services.members import Member
-from server.services.sittings import add_up, find_sitting, get_assignment, lock_sitting, questions_of
-from server.services.variant import Variant
+from server.services.people.members import Member
+from server.services.work.closing import reschedule, variants_of
+from server.services.work.sittings import add_up, find_sitting, get_assignment, lock_sitting, questions_of
+from server.services.work.variant import Variant
 from server.storage.course_tables import sittings, variants
 from server.storage.database import Database
 from server.storage.models import instances

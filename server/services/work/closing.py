@@ -8,8 +8,8 @@ from bank import Instance
 from server import clock
 from server.scoring.records import Sitting
 from server.services.errors import Conflict
-from server.services.sittings import add_up, find_sitting, get_assignment, questions_of, sitting_from
-from server.services.variant import UPDATE_VARIANT, Variant
+from server.services.work.sittings import add_up, find_sitting, get_assignment, questions_of, sitting_from
+from server.services.work.variant import UPDATE_VARIANT, Variant
 from server.storage.course_tables import assignments, sittings, variants
 from server.storage.database import Database
 from server.storage.models import instances

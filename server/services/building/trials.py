@@ -6,7 +6,7 @@ Work is a trial only if its holder was staff when they began it, and has been ev
 from sqlalchemy import Connection, delete, func, select, update
 
 from server.services.errors import Conflict
-from server.services.sittings import find_sitting, get_assignment
+from server.services.work.sittings import find_sitting, get_assignment
 from server.storage.course_tables import events, flags, members, sittings, variants
 from server.storage.database import Database
 from server.storage.models import instances

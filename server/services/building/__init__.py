@@ -1,0 +1,1 @@
+"""Assignments, as staff make and change them."""

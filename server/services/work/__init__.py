@@ -1,0 +1,1 @@
+"""Graded work, from dealing a student their numbers to closing it and replaying it."""
