@@ -1,5 +1,6 @@
 """Runs the app: on a few threads, in each of one or more processes."""
 
+import gc
 import os
 import signal
 import socket
@@ -26,6 +27,7 @@ THREADS = 4
 _MOST_USUAL_PROCESSES = 4
 # While a job computes, a request waits this long for the interpreter after every query. The usual 5 ms adds up.
 _SWITCH_SECONDS = 0.001
+_COLLECT_AFTER = (10_000, 10, 20)
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -46,6 +48,9 @@ def run(settings: Settings, listener: socket.socket, workers: int | None) -> Non
         click.echo(f"Skipped a template: {fault}", err=True)
     with closing(services(app).database) as database:
         _announce(settings, listener, database)
+        # A full collection stops every thread, so it is made rare, and spared all that has been loaded.
+        gc.freeze()
+        gc.set_threshold(*_COLLECT_AFTER)
         processes = workers or _usual_processes()
         if processes == 1 or not find_spec("gunicorn") or sys.platform == "win32":
             _serve(app, settings, listener, _watch_for_signals())

@@ -5,6 +5,7 @@ import random
 import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from datetime import timedelta
 from threading import Event, Thread
 
 from sqlalchemy import select
@@ -22,6 +23,7 @@ from server.storage.database import Database, StorageError
 _SECONDS_TO_STOP = 5
 _SECONDS_AFTER_A_FAULT = 10
 _REST_PER_SECOND_OF_CLOSING = 2
+_TIME_FOR_QUEUED_ANSWERS = timedelta(seconds=30)
 _log = logging.getLogger(__name__)
 
 
@@ -41,7 +43,8 @@ def running(database: Database, settings: Settings) -> Iterator[None]:
 
 def close_gently(database: Database, stopping: Event) -> None:
     """One student at a time, with rests between, so that a class that closes together leaves room for requests."""
-    overdue = select(sittings.c.member_id).where(sittings.c.closed_at.is_(None), sittings.c.closes_at <= clock.now())
+    is_overdue = sittings.c.closes_at <= clock.now() - _TIME_FOR_QUEUED_ANSWERS
+    overdue = select(sittings.c.member_id).where(sittings.c.closed_at.is_(None), is_overdue)
     with database.reading() as connection:
         members = list(set(connection.scalars(overdue)))
     # Other processes have the same list, and in the same order they would queue for every row.

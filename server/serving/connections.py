@@ -6,21 +6,23 @@ connection for news on every turn, and spins while a thread is sending, which ke
 
 import json
 import logging
-import select
 import socket
 import sys
 import time
 from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
+from selectors import EVENT_READ, EVENT_WRITE, DefaultSelector
 from typing import Any
 
 from flask import Flask
 from waitress import wasyncore
 from waitress.channel import HTTPChannel
+from waitress.parser import HTTPRequestParser
 from waitress.server import create_server
 from waitress.task import ErrorTask
 
+from server import clock
 from server.bodies import BODY_LIMIT, MAX_UPLOAD_BYTES, UPLOAD_LIMIT
 
 BACKLOG = 4096
@@ -49,14 +51,22 @@ class _Refusal(ErrorTask):
         self.write(body)
 
 
+class _Request(HTTPRequestParser):
+    def received(self, data: bytes) -> int:
+        self.last_heard = clock.now()
+        return super().received(data)
+
+
 class _Channel(HTTPChannel):
-    error_task_class = _Refusal
+    error_task_class, parser_class = _Refusal, _Request
     server: Any
+    requests: Any
     _fileno: int
 
     def service(self) -> None:
         self.server.taken_up.append(self._fileno)
-        super().service()
+        with clock.arrived_at(self.requests[0].last_heard):
+            super().service()
 
 
 class Connections:
@@ -77,7 +87,7 @@ class Connections:
         )
         self._taken_up = deque[int]()
         vars(self._server).update(channel_class=_Channel, taken_up=self._taken_up)
-        self._poll = select.poll() if hasattr(select, "poll") else None
+        self._selector = DefaultSelector()
         self._stirring: set[int] = set()
         self._next_sweep = 0.0
         self._in_service: set[int] = set()
@@ -94,10 +104,9 @@ class Connections:
             _log.warning("Gave up on %d requests after %d s", len(self._server.active_channels), GRACE_SECONDS)
         self._server.task_dispatcher.shutdown(timeout=1)
         wasyncore.close_all(self._map)
+        self._selector.close()
 
     def _turn(self) -> None:
-        if self._poll is None:
-            return wasyncore.poll(_TURN_SECONDS, self._map)
         if time.monotonic() > self._next_sweep:
             self._next_sweep = time.monotonic() + _SWEEP_SECONDS
             self._stirring.update(self._map)
@@ -105,25 +114,25 @@ class Connections:
             self._in_service.add(self._taken_up.popleft())
         self._stirring.update(self._in_service)
         # The newest entry is the connection that the last turn may have accepted.
-        self._stirring = {fd for fd in {*self._stirring, next(reversed(self._map))} if self._watch(self._poll, fd)}
-        for fd, events in self._poll.poll(1000 * _TURN_SECONDS):
-            self._stirring.add(fd)
-            if fd in self._map:
-                wasyncore.readwrite(self._map[fd], events)
-        return None
+        self._stirring = set(filter(self._watch, {*self._stirring, next(reversed(self._map))}))
+        for key, events in self._selector.select(_TURN_SECONDS):
+            self._stirring.add(key.fd)
+            for event, handle in ((EVENT_READ, wasyncore.read), (EVENT_WRITE, wasyncore.write)):
+                if events & event and self._map.get(key.fd) is key.data:
+                    handle(key.data)
 
-    def _watch(self, poll: "select.poll", fd: int) -> bool:
-        """Polls for what a connection now waits on. True if that can change with no event of its own."""
-        channel = self._map.get(fd)
+    def _watch(self, fd: int) -> bool:
+        """Selects for what a connection now waits on. True if that can change with no event of its own."""
+        channel, key = self._map.get(fd), self._selector.get_map().get(fd)
         if not getattr(channel, "requests", None):
             self._in_service.discard(fd)
         events = _awaited(channel) if channel is not None else 0
-        if events:
-            poll.register(fd, events)
-        else:
-            with suppress(KeyError):
-                poll.unregister(fd)
-        return channel is self._server or bool(events & select.POLLOUT)
+        if not (key and key.data is channel and key.events == events):
+            if key:
+                self._selector.unregister(fd)
+            if events:
+                self._selector.register(fd, events, channel)
+        return channel is self._server or bool(events & EVENT_WRITE)
 
     def _stop_listening(self) -> None:
         """Takes in those who are queued, whom closing the socket would cut off."""
@@ -133,10 +142,12 @@ class Connections:
             if len(self._map) == before:
                 break
         self._server.del_channel()
+        self._watch(self._listener.fileno())
         self._listener.close()
 
     def _close_idle(self) -> bool:
         """True while any connection is open. One that has just been used may have a request on its way."""
+        self._stirring.update(self._map)
         for channel in list(self._server.active_channels.values()):
             if request := channel.request:
                 request.headers["CONNECTION"] = "close"
@@ -145,7 +156,6 @@ class Connections:
                     request.headers["CONNECTION"] = "close"
             elif time.time() - channel.last_activity > _TURN_SECONDS and not _has_sent(channel.socket):
                 channel.handle_close()
-        self._stirring.update(self._map)
         return bool(self._server.active_channels)
 
 
@@ -154,7 +164,7 @@ def _awaited(channel: Any) -> int:
         # A thread that is sending holds this lock, and leaves nothing to write unless the client is slow.
         with channel.outbuf_lock:
             pass
-    return (select.POLLIN if channel.readable() else 0) | (select.POLLOUT if channel.writable() else 0)
+    return (EVENT_READ if channel.readable() else 0) | (EVENT_WRITE if channel.writable() else 0)
 
 
 def _has_sent(client: socket.socket) -> bool:

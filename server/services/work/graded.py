@@ -1,7 +1,7 @@
 """All that a student does to a graded instance. Each change is one transaction, under a lock on the sitting's row.
 
-Callers have settled who is asking. The assignment's rules are kept here, by the clock as it stands once the lock is
-held.
+Callers have settled who is asking. The assignment's rules are kept here, by the time at which the request
+arrived.
 """
 
 import hashlib
@@ -231,7 +231,7 @@ class GradedWork:
             if not self._database.is_sqlite:
                 _LOCK.rows(connection, {"sitting_id": holder.sitting_id})
             variant, repeats = get_variant(connection, instance_id, instance, request_key)
-            score, work = variant.score, _Work(connection, variant, clock.now(), repeats)
+            score, work = variant.score, _Work(connection, variant, clock.arrival(), repeats)
             yield work
             if work.is_changed:
                 STORE_VARIANT.rows(connection, columns := variant.columns())

@@ -44,10 +44,13 @@ def test_kill_9_under_load_loses_and_doubles_nothing(serve, live_school):
 def full_disk(server, postgres):
     """No file may grow, in whichever processes write the database."""
     if postgres is None:
-        usual = resource.prlimit(server.process.pid, resource.RLIMIT_FSIZE)
-        resource.prlimit(server.process.pid, resource.RLIMIT_FSIZE, (0, usual[1]))
+        usual = resource.getrlimit(resource.RLIMIT_FSIZE)
+        workers = eventually(lambda: len(found := server.workers()) == 2 and found)
+        for pid in workers:
+            resource.prlimit(pid, resource.RLIMIT_FSIZE, (0, usual[1]))
         yield
-        resource.prlimit(server.process.pid, resource.RLIMIT_FSIZE, usual)
+        for pid in workers:
+            resource.prlimit(pid, resource.RLIMIT_FSIZE, usual)
         return
     for pid in postgres.processes():
         subprocess.run(["prlimit", f"--pid={pid}", "--fsize=0:"], user=postgres.user, capture_output=True)

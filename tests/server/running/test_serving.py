@@ -6,11 +6,14 @@ import signal
 import socket
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
+from datetime import timedelta
 from http.client import HTTPResponse
 
 import pytest
 from sqlalchemy import func, select, update
 
+from server import clock
+from server.storage.course_tables import sittings
 from server.storage.models import submissions, worksheets
 from tests.server.running.processes import PATIENCE, eventually, http
 from tests.server.samples import RIGHT, TIE
@@ -58,6 +61,22 @@ def test_sigterm_lets_requests_finish_whether_running_queued_or_half_sent(serve,
         assert server.process.wait(PATIENCE) == 0
     with live_school.database.reading() as connection:
         assert connection.scalar(select(func.count()).select_from(submissions)) == 13
+
+
+@pytest.mark.slow
+def test_an_answer_that_arrived_in_time_counts_however_long_the_server_keeps_it_waiting(serve, live_school):
+    server, token = serve("--workers", "1").ready(), live_school.student.token
+    due_at = clock.now() + timedelta(seconds=5)
+    homework = live_school.assign(due_at=due_at)
+    url = f"{server.url}/api/v1/instances/{live_school.begin(homework)[0]}/submissions"
+    with ThreadPoolExecutor(8) as senders:
+        with live_school.database.writing() as holding_the_lock:
+            holding_the_lock.execute(update(sittings).values(extra_minutes=0))
+            in_time = [senders.submit(http(token).post, url, json={"answers": RIGHT}) for _ in range(7)]
+            eventually(lambda: clock.now() > due_at)
+            late = senders.submit(http(token).post, url, json={"answers": RIGHT})
+        assert [each.result().status_code for each in (*in_time, late)] == [201] * 7 + [409]
+    assert live_school.sitting(homework).score == 12
 
 
 @pytest.mark.slow
