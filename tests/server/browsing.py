@@ -8,7 +8,10 @@ ON_SQLITE = pytest.mark.parametrize("settings", ["sqlite"], indirect=True)
 DESKTOP = {"color_scheme": "light", "viewport": {"width": 1280, "height": 800}}
 PHONE = {"color_scheme": "dark", "viewport": {"width": 360, "height": 800}}
 LOOKS = pytest.mark.parametrize("look", [DESKTOP, PHONE], ids=["desktop", "phone"])
-_WCAG = {"runOnly": {"type": "tag", "values": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}}
+_WCAG = {
+    "runOnly": {"type": "tag", "values": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]},
+    "resultTypes": ["violations"],
+}
 expect.set_options(timeout=20_000)
 
 

@@ -1,5 +1,7 @@
 import shutil
+from contextlib import closing
 from functools import cache
+from pathlib import Path
 from threading import Thread
 
 import pytest
@@ -17,6 +19,8 @@ from server.browser_session import COOKIE
 from server.context import services
 from server.services.people import accounts
 from server.settings import Settings
+from server.storage import schema
+from server.storage.database import Database
 from server.storage.models import metadata
 from tests.server.postgres import Postgres, find_programs
 from tests.server.samples import TEMPLATES, TIE
@@ -58,10 +62,31 @@ def postgres():
     server.remove()
 
 
+def migrated(settings):
+    with closing(Database(settings)) as database, schema.changing(database) as connection:
+        schema.migrate(connection, "head")
+    return database.url.database
+
+
+@pytest.fixture(scope="session")
+def sqlite_template(tmp_path_factory):
+    return Path(migrated(Settings(tmp_path_factory.mktemp("template")))).parent
+
+
+@pytest.fixture(scope="session")
+def postgres_template(postgres):
+    return migrated(Settings(Path(), postgres.new_database()))
+
+
 @pytest.fixture(params=["sqlite", "postgresql"])
 def settings(request, tmp_path, environment):
-    url = request.getfixturevalue("postgres").new_database() if request.param == "postgresql" else ""
-    return Settings(tmp_path / "data", url)
+    """Of an empty database. For an `app`, which would migrate it at once, it is a copy of one that has been."""
+    use, is_for_app = request.getfixturevalue, "app" in request.fixturenames
+    if request.param == "postgresql":
+        return Settings(tmp_path / "data", use("postgres").new_database(*[use("postgres_template")] * is_for_app))
+    if is_for_app:
+        shutil.copytree(use("sqlite_template"), tmp_path / "data")
+    return Settings(tmp_path / "data")
 
 
 @pytest.fixture

@@ -1,11 +1,12 @@
 """An instructor in a real browser, from an empty course to a published homework."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.server.browsing import LOOKS, ON_SQLITE, check_page, press
 from tests.server.samples import PRIVATE, RIGHT, TIE
 
-pytestmark = ON_SQLITE
+pytestmark = [ON_SQLITE, pytest.mark.slow]
 
 
 def follow(page, name):

@@ -11,7 +11,7 @@ from tests.server.browsing import LOOKS, ON_SQLITE, check_page
 from tests.server.lti.lms import INSTRUCTOR
 from tests.server.school import PASSWORD
 
-pytestmark = ON_SQLITE
+pytestmark = [ON_SQLITE, pytest.mark.slow]
 
 
 def without_cookies_in_frames(app):

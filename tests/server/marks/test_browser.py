@@ -7,7 +7,7 @@ from tests.server.browsing import LOOKS, ON_SQLITE, check_page, press
 from tests.server.marks.support import Desk
 from tests.server.school import wait
 
-pytestmark = ON_SQLITE
+pytestmark = [ON_SQLITE, pytest.mark.slow]
 
 
 @pytest.fixture

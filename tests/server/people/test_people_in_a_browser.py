@@ -2,6 +2,7 @@ import csv
 from pathlib import Path
 from urllib.parse import urlsplit
 
+import pytest
 from playwright.sync_api import expect
 
 from server.context import services
@@ -27,6 +28,7 @@ def fill_in(page, button, boxes):
 
 
 @ON_SQLITE
+@pytest.mark.slow
 def test_from_a_fresh_site_to_a_class(app, visit):
     page = visit(links.first_admin_link(services(app).database), timezone_id="America/Chicago")
     admin = {"Your full name": "Sample Admin", "Email address or username": "admin", "Choose a password": PASSWORD}

@@ -8,7 +8,7 @@ from tests.server.samples import SPAN, TIE, TIP
 from tests.server.school import PASSWORD, wait
 from tests.server.student.doing import FOLLOWING, WRONG_AREA, begin
 
-pytestmark = ON_SQLITE
+pytestmark = [ON_SQLITE, pytest.mark.slow]
 
 
 def saved(page):
