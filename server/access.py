@@ -135,9 +135,9 @@ class _Id(IntegerConverter):
         super().__init__(map)
 
 
-def _identify(course_id: int = 0, assignment_id: int = 0) -> Asker:
+def _identify(course_id: int = 0, sitting_id: int = 0) -> Asker:
     kind: credentials.Kind = "token" if is_api() else "session"
-    found = admission.asker(services().database, _secret(), kind, course_id, assignment_id)
+    found = admission.asker(services().database, _secret(), kind, course_id, sitting_id)
     g.visitor = found.user
     return found
 
@@ -179,26 +179,20 @@ def _check_instance(instance_id: str) -> None:
     held = services().graded.holder_if_graded(instance_id)
     if held is None:
         return _check_practice()
-    asker = _identify(held.course_id, held.assignment_id)
-    if asker.member is None or not (asker.member.is_staff or _holds(asker, held)):
+    asker = _identify(held.course_id, held.sitting_id)
+    if asker.member is None or not (asker.member.is_staff or asker.holds):
         raise Missing(NO_INSTANCE)
-    if asker.member.id != held.member_id and request.method not in _SAFE_METHODS:
+    if not asker.holds and request.method not in _SAFE_METHODS:
         raise Forbidden("Staff can read a student's work, but cannot answer for them.")
     g.member, g.course, g.holder = asker.member, asker.course, held
     return None
-
-
-def _holds(asker: Asker, held: Holder | None) -> bool:
-    """A student loses sight of an assignment that is withdrawn."""
-    member = asker.member
-    return bool(member and held and member.id == held.member_id and (member.is_staff or asker.is_shown))
 
 
 def _check_course(rule: Rule, ids: Mapping[str, Any]) -> None:
     held, course_id = None, ids["course_id"]
     with suppress(Missing):
         held = services().graded.holder_if_graded(ids["instance_id"]) if "instance_id" in ids else None
-    asker = _identify(course_id, held.assignment_id if held else 0)
+    asker = _identify(course_id, held.sitting_id if held else 0)
     user()
     if (found := asker.member) is None:
         raise Missing("There is no such course, or you are not in it.")
@@ -209,7 +203,7 @@ def _check_course(rule: Rule, ids: Mapping[str, Any]) -> None:
         raise Forbidden("Only the course's instructors can do this.")
     if "instance_id" in ids and (held is None or held.course_id != course_id):
         raise Missing(NO_INSTANCE)
-    if rule is Rule.OWNER and not _holds(asker, held):
+    if rule is Rule.OWNER and not asker.holds:
         raise Missing(NO_INSTANCE)
     _check_belonging(ids)
 

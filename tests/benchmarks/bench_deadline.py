@@ -1,4 +1,4 @@
-"""The server on deadline night, on loopback and on both databases. It takes about 25 minutes."""
+"""The server on deadline night, on loopback and on both databases. It takes about half an hour."""
 
 from tests.benchmarks.deadline import exam_night, growth, throughput
 from tests.benchmarks.deadline.site import DATABASES

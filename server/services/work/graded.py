@@ -35,16 +35,16 @@ MOST_FLAGS, LONGEST_FLAG = 10, 2000
 
 _LOCK = Prepared(select(sittings.c.id).where(sittings.c.id == bindparam("sitting_id")).with_for_update())
 _HOLDER = Prepared(
-    select(members.c.course_id, members.c.user_id, members.c.id, sittings.c.assignment_id, sittings.c.id)
+    select(members.c.course_id, sittings.c.assignment_id, sittings.c.id)
     .select_from(stored_instances.outerjoin(variants).outerjoin(sittings).outerjoin(members))
     .where(stored_instances.c.id == bindparam("instance_id"))
 )
 
 
 class Holder(NamedTuple):
+    """Where a graded instance belongs. Whose sitting that is can change, when two of a student's places are merged."""
+
     course_id: int
-    user_id: int
-    member_id: int
     assignment_id: int
     sitting_id: int
 

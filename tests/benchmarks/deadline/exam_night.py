@@ -1,4 +1,4 @@
-"""A class sits a six-question exam through the pages, as browsers would, with an hour pressed into six minutes.
+"""A class sits a six-question exam through the pages, as browsers would, with an hour pressed into a few minutes.
 
 They all come from one address, with the rate limits on. In the last moments everyone changes an answer and saves it.
 """
@@ -23,13 +23,14 @@ from tests.benchmarks.measure import Figure
 from tests.server.school import PASSWORD
 
 STUDENTS = 1000
-ARRIVING, WORKING, RUSH, SPARE = 180, 150, 30, 2
-"""Seconds."""
-POLL_SECONDS = 20
+# In seconds: by when all have arrived, and when the rush begins. PostgreSQL itself takes a share of the cores.
+PACE = {"SQLite": (180, 330), "PostgreSQL": (240, 510)}
+RUSH, SPARE, POLL_SECONDS = 30, 2, 20
 
 
 class Night:
-    def __init__(self, port, url):
+    def __init__(self, port, url, arrived_by, rush_at):
+        self.arrived_by, self.rush_at = arrived_by, rush_at
         self.port, self.url, self.opens = port, url, time.monotonic()
         self.seconds, self.errors, self.acknowledged = defaultdict(list), [], 0
 
@@ -47,7 +48,7 @@ class Student:
         self.connection, self.turn, self.fetched = Connection(night.port), asyncio.Lock(), set()
 
     async def sit(self):
-        night, arrival = self.night, self.chance.uniform(0, ARRIVING)
+        night, arrival = self.night, self.chance.uniform(0, self.night.arrived_by)
         await night.until(arrival)
         self.csrf = _csrf(await self.page("/sign-in"))
         self.csrf = _csrf(
@@ -57,13 +58,13 @@ class Student:
         problems = list(dict.fromkeys(re.findall(r'href="([^"]*/problems/\w+)"', overview)))
         assert len(problems) == len(PROBLEMS)
         polling = asyncio.create_task(self.poll())
-        moments = iter(sorted(self.chance.uniform(arrival, ARRIVING + WORKING) for _ in range(3 * len(problems))))
+        moments = iter(sorted(self.chance.uniform(arrival, night.rush_at) for _ in range(3 * len(problems))))
         for url in problems:
             await self.answer(url, next(moments), next(moments), next(moments))
-        last = ARRIVING + WORKING + self.chance.uniform(0, RUSH - 1)
+        last = night.rush_at + self.chance.uniform(0, RUSH - 1)
         await self.change(problems[-1], last, last + 1)
         polling.cancel()
-        await night.until(ARRIVING + WORKING + RUSH + SPARE + self.chance.uniform(0, 2 * RUSH))
+        await night.until(night.rush_at + RUSH + SPARE + self.chance.uniform(0, 2 * RUSH))
         await self.page(night.url, "the page after the close")
         self.connection.close()
 
@@ -115,9 +116,9 @@ class Student:
 def run(database):
     with site_on(database) as site:
         logins, server = [person.user.login for person in site.enrol(STUDENTS)], site.serve()
-        due_at = clock.now() + timedelta(seconds=ARRIVING + WORKING + RUSH + SPARE)
+        due_at = clock.now() + timedelta(seconds=PACE[database][1] + RUSH + SPARE)
         exam = site.school.assign(*PROBLEMS, kind="exam", due_at=due_at)
-        night = Night(server.port, f"{site.school.url}/work/{exam.id}")
+        night = Night(server.port, f"{site.school.url}/work/{exam.id}", *PACE[database])
         asyncio.run(night.sat_by(logins))
         megabytes = max(map(_peak_megabytes, [server.process.pid, *server.workers()]))
         with site.school.database.reading() as connection:

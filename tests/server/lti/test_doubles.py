@@ -11,7 +11,8 @@ def rows(school):
 
 def test_a_student_from_a_roster_and_from_the_lms_is_shown_and_merged_with_all_their_work(campus, school):
     first, second, listed = school.assign(), school.assign(title="Homework 2"), school.student
-    school.graded.submit(school.begin(first, listed)[0], RIGHT)
+    (id,) = school.begin(first, listed)
+    school.graded.submit(id, RIGHT)
     launched = campus.student(first, email=listed.user.login.upper(), name="Sample Nickname")
     overrides.set_points(school.database, school.instructor.member, second.id, launched.member.id, 5, "On paper")
     pair = {"launched_id": launched.member.id, "listed_id": listed.member.id}
@@ -25,6 +26,7 @@ def test_a_student_from_a_roster_and_from_the_lms_is_shown_and_merged_with_all_t
     assert campus.send() == {("1", "s1"): (12, 12)}
     assert campus.signed_in(campus.launch().browser) == launched.user != listed.user
     assert listed.api.get(f"{school.api_url}/work").status_code == 404
+    assert [person.api.get(f"/api/v1/instances/{id}").status_code for person in (launched, listed)] == [200, 404]
 
 
 def test_a_merge_that_would_lose_work_or_reach_outside_the_class_changes_nothing(campus, school):
