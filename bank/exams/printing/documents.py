@@ -1,5 +1,6 @@
 """Prints versions as papers, keys and solutions. Typst sets each batch while the next is being drawn."""
 
+from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Future
 from dataclasses import asdict
@@ -46,7 +47,7 @@ class Printer:
     ) -> None:
         self.press, self.style = press, style
         self.waiting: dict[Document, list[Data]] = {document: [] for document in documents}
-        self.started: dict[Document, list[Future[bytes]]] = {document: [] for document in documents}
+        self.started: dict[Document, deque[Future[bytes]]] = {document: deque() for document in documents}
         self.names: list[str] = []
         self.formula_pages = 0
         if formulas:
@@ -64,8 +65,8 @@ class Printer:
         for document, batch in self.waiting.items():
             if batch:
                 self._start(document)
-        for document in self.waiting:
-            pdfs = (future.result() for future in self.started.pop(document))
+        for document, started in self.started.items():
+            pdfs = (started.popleft().result() for _ in range(len(started)))
             join_pdfs(pdfs, folder / document.file_name, f"{self.style.title}: {document.name}")
 
     def notes(self) -> list[str]:

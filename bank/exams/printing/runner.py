@@ -98,11 +98,16 @@ class Press:
 
 
 def join_pdfs(pdfs: Iterable[bytes], path: Path, title: str) -> None:
-    """Writes the pages of them all as one file."""
-    with ExitStack() as stack:
-        whole = stack.enter_context(pikepdf.new())
+    """Writes the pages of them all as one file. Pages are copied at once, so no source stays open."""
+    with pikepdf.new() as whole:
+        # Adding to `whole.pages` takes longer with every page, so the page tree is written directly.
+        tree, pages = whole.Root.Pages, []
         for pdf in pdfs:
-            whole.pages.extend(stack.enter_context(pikepdf.open(BytesIO(pdf))).pages)
+            with pikepdf.open(BytesIO(pdf)) as source:
+                pages += [whole.copy_foreign(page.obj) for page in source.pages]
+        for page in pages:
+            page.Parent = tree
+        tree.Kids, tree.Count = pikepdf.Array(pages), len(pages)
         whole.docinfo["/Title"] = title
         whole.save(path, deterministic_id=True, min_version="1.7")
 
