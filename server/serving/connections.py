@@ -116,11 +116,10 @@ class Connections:
         # The newest entry is the connection that the last turn may have accepted.
         self._stirring = set(filter(self._watch, {*self._stirring, next(reversed(self._map))}))
         for key, events in self._selector.select(_TURN_SECONDS):
-            channel: Any = key.data
             self._stirring.add(key.fd)
             for event, handle in ((EVENT_READ, wasyncore.read), (EVENT_WRITE, wasyncore.write)):
-                if events & event and self._map.get(key.fd) is channel:
-                    handle(channel)
+                if events & event and key.fd in self._map and self._map[key.fd] is key.data:
+                    handle(self._map[key.fd])
 
     def _watch(self, fd: int) -> bool:
         """Selects for what a connection now waits on. True if that can change with no event of its own."""
