@@ -5,8 +5,8 @@ from contextlib import nullcontext
 from alembic import context
 
 from server.settings import Settings
+from server.storage.columns import metadata
 from server.storage.database import Database
-from server.storage.models import metadata
 
 given = context.config.attributes.get("connection")
 with nullcontext(given) if given else Database(Settings.from_environment()).writing() as connection:

@@ -16,8 +16,8 @@ from server.api import schemas
 from server.context import Services
 from server.pages import rendering
 from server.proxy import BehindProxies
+from server.services.practice_work import PracticeWork
 from server.services.work.graded import GradedWork
-from server.services.worksheets import Worksheets
 from server.settings import Settings
 from server.storage.database import Database
 from server.storage.setup import prepare
@@ -67,7 +67,7 @@ def create_app(settings: Settings | None = None) -> APIFlask:
     )
     app.json = _InOrder(app)
     app.session_interface = browser_session.Notices()
-    app.extensions["flexure"] = Services(database, Worksheets(database), GradedWork(database))
+    app.extensions["flexure"] = Services(database, PracticeWork(database), GradedWork(database))
     app.security_schemes = {"token": {"type": "http", "scheme": "bearer"}}
     logs.install(app)
     app.before_request(bodies.set_limit)

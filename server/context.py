@@ -4,15 +4,15 @@ from dataclasses import dataclass
 
 from flask import Flask, current_app
 
+from server.services.practice_work import PracticeWork
 from server.services.work.graded import GradedWork
-from server.services.worksheets import Worksheets
 from server.storage.database import Database
 
 
 @dataclass(frozen=True)
 class Services:
     database: Database
-    worksheets: Worksheets
+    practice: PracticeWork
     graded: GradedWork
 
 

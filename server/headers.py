@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from flask import Response, g, request
+from flask import Response, g, make_response, request
 
 from server import browser_session
 from server.context import services
@@ -24,6 +24,13 @@ _HEADERS = {
 def let_forms_go_to(origins: Sequence[str]) -> None:
     """For this one page."""
     g.form_targets = origins
+
+
+def never_stored(content: Response | str) -> Response:
+    """For secrets and graded work, which the back button would otherwise show again, even after signing out."""
+    response = make_response(content)
+    response.headers["Cache-Control"] = "no-store"
+    return response
 
 
 def add(response: Response) -> Response:

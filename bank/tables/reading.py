@@ -33,7 +33,7 @@ def blaming(name: str) -> Iterator[None]:
     try:
         yield
     except UnknownCodePage as error:
-        raise TableError(f"{name}: {error}, or give its encoding (--encoding).") from None
+        raise TableError(f"{name}: {error}, or name its code page in the encoding option.") from None
     except OSError as error:
         raise TableError(f"{name}: {error.strerror}.") from None
     except ValueError as error:
@@ -64,7 +64,7 @@ def read_table(
         words = [word for word in dict.fromkeys(re.findall(r'[^\s,;"]+', text)) if not word.isascii()]
         notes.append(
             f"The file is not Unicode. It was read as Western European ({WESTERN}), giving {listed(words, 4)}. "
-            "If that is wrong, give its encoding (--encoding)."
+            "If that is wrong, name its code page in the encoding option."
         )
     return _headed(rows, recognised, notes, is_text=True)
 
@@ -94,7 +94,7 @@ def _choose_sheet(data: bytes, recognised: Recognised, worksheet: str | None) ->
         return next(iter(sheets.values()), []), []
     best = max(sheets, key=lambda title: max(recognised(row.texts) for row in sheets[title][:_MOST_TITLE_ROWS]))
     others = listed([title for title in sheets if title != best])
-    return sheets[best], [f"Only the worksheet {best!r} was read, not {others}. Choose another with --worksheet."]
+    return sheets[best], [f"Only the worksheet {best!r} was read, not {others}. The worksheet option picks another."]
 
 
 def _headed(rows: list[Row], recognised: Recognised, notes: list[str], *, is_text: bool) -> Table:

@@ -1,4 +1,4 @@
-"""What only a graded instance can do. The rest is in `routes`, which it shares with practice."""
+"""What only a graded instance can do. The rest is in `instances`, which it shares with practice."""
 
 from apiflask import APIBlueprint
 

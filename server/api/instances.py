@@ -50,9 +50,9 @@ def list_problems() -> list[Json]:
 @_may_need_token
 def start_practice(body: Json) -> Json:
     """Draw a problem with fresh numbers"""
-    worksheets = services().worksheets
-    instance_id = practice.start(worksheets, practice.published(body["problem"]), body["units"])
-    return presenting.instance(worksheets.get(instance_id))
+    practice_work = services().practice
+    instance_id = practice.start(practice_work, practice.published(body["problem"]), body["units"])
+    return presenting.instance(practice_work.get(instance_id))
 
 
 @api.get("/instances/<id>")
@@ -89,8 +89,9 @@ def submit(id: str) -> tuple[Json, int]:
         variant, submission = services().graded.submit(id, answers, key)
         marker, with_exact = variant.tally.marker, may_reveal(variant, clock.now())
     else:
-        worksheets = services().worksheets
-        marker, submission, with_exact = worksheets.instance(id).marker(), worksheets.submit(id, answers, key), True
+        practice_work = services().practice
+        submission = practice_work.submit(id, answers, key)
+        marker, with_exact = practice_work.instance(id).marker(), True
     shown = presenting.submission(marker, submission, with_exact=with_exact)
     return shown | {"created_at": submission.created_at.isoformat()}, 201
 
@@ -118,7 +119,7 @@ def open_hint(id: str, body: Json) -> Json:
     if access.holder():
         services().graded.open_hint(id, body["part"], body.get("line"))
     else:
-        services().worksheets.open_hint(id, body["part"], body.get("line"), {})
+        services().practice.open_hint(id, body["part"], body.get("line"), {})
     worksheet = _worksheet(id)
     return presenting.hints(worksheet, worksheet.instance.part(body["part"]))
 
@@ -132,11 +133,11 @@ def reveal(id: str) -> Json:
     if access.holder():
         services().graded.reveal(id)
     else:
-        services().worksheets.reveal(id, {})
+        services().practice.reveal(id, {})
     worksheet = _worksheet(id)
     keys = [part for part in worksheet.instance.parts if worksheet.may_see_key(part)]
     return {"parts": keys, "steps": [presenting.line(line) for line in worksheet.solution()]}
 
 
 def _worksheet(id: str) -> Worksheet:
-    return services().graded.worksheet(id) if access.holder() else services().worksheets.get(id)
+    return services().graded.worksheet(id) if access.holder() else services().practice.get(id)

@@ -68,9 +68,9 @@ def get_progress(course_id: int) -> list[Json]:
 @needs_token(api)
 def practise(course_id: int, body: Json) -> Json:
     """Draw a practice instance of a problem that you got wrong"""
-    worksheets = services().worksheets
-    instance_id = practice.start(worksheets, *coursework.to_practise(_progress(), body["topic"]))
-    return presenting.instance(worksheets.get(instance_id))
+    practice_work = services().practice
+    instance_id = practice.start(practice_work, *coursework.to_practise(_progress(), body["topic"]))
+    return presenting.instance(practice_work.get(instance_id))
 
 
 def _progress() -> list[coursework.TopicProgress]:

@@ -45,7 +45,7 @@ def typing() -> str:
 def start() -> Response:
     named, units = request.form.get("problem"), request.form.get("units") or _usual_units()
     problem = practice.published(named) if named else practice.any_problem(request.form.get("topic", ""))
-    instance_id = practice.start(services().worksheets, problem, units)
+    instance_id = practice.start(services().practice, problem, units)
     response = redirect(url_for("problem.show", instance_id=instance_id), 303)
     response.set_cookie("units", units, max_age=_YEAR, httponly=True, samesite="Lax", secure=request.is_secure)
     return response

@@ -2,8 +2,6 @@
 
 from typing import Any
 
-from flask import Response
-
 from server import browser_session, clock
 from server.pages.rendering import when
 from server.scoring.drafts import stamp_of
@@ -25,9 +23,3 @@ def deadline(sitting: Sitting) -> dict[str, Any]:
         "words": f"{words} {when(until)}" if until else "No due time",
         "csrf": browser_session.csrf_token(),
     }
-
-
-def never_stored(response: Response) -> Response:
-    """Otherwise the back button would show old answers and an old time, even after signing out."""
-    response.headers["Cache-Control"] = "no-store"
-    return response

@@ -12,7 +12,7 @@ from werkzeug import Response
 
 from server.bodies import View
 from server.services.building import wall_clock
-from server.services.errors import Conflict, Invalid
+from server.services.errors import Conflict, Invalid, NotSignedIn, TooMany
 
 
 def back_to(page: Callable[..., Any]) -> Callable[[View], View]:
@@ -23,10 +23,10 @@ def back_to(page: Callable[..., Any]) -> Callable[[View], View]:
         def attempt(**ids: Any) -> Any:
             try:
                 return view(**ids)
-            except (Invalid, Conflict) as refusal:
+            except (Invalid, Conflict, NotSignedIn, TooMany) as refusal:
                 g.refusal = str(refusal)
                 wanted = {name: value for name, value in ids.items() if name in signature(page).parameters}
-                return page(**wanted), 422 if isinstance(refusal, Invalid) else 409
+                return page(**wanted), refusal.status, refusal.headers
 
         return cast(View, attempt)
 

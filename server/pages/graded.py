@@ -9,8 +9,9 @@ from werkzeug import Response
 from server import access, clock
 from server.access import Rule, allow
 from server.context import services
+from server.headers import never_stored
 from server.pages.boxes import fields_of
-from server.pages.deadline import deadline, never_stored
+from server.pages.deadline import deadline
 from server.pages.parts import PartView, hint_asked, views_of
 from server.pages.rendering import render
 from server.pages.stamps import seen_field, typed_in
@@ -42,7 +43,7 @@ def act(course_id: int, instance_id: str) -> Response | tuple[str, int]:
         _keep(instance_id, texts)
         return redirect(_press(instance_id), 303)
     except (Conflict, Invalid) as refusal:
-        return _page(instance_id, texts, str(refusal)), 409 if isinstance(refusal, Conflict) else 422
+        return _page(instance_id, texts, str(refusal)), refusal.status
 
 
 @pages.post("/drafts")

@@ -20,7 +20,7 @@ _NOT_SAVED = "That was not saved, because the database is not available. What yo
 @allow(Rule.PRACTICE)
 def show(instance_id: str) -> str:
     """The query holds answers if they were posted after the session had ended."""
-    return _page(instance_id, drafts_in(request.args, services().worksheets.instance(instance_id).parts))
+    return _page(instance_id, drafts_in(request.args, services().practice.instance(instance_id).parts))
 
 
 @pages.post("")
@@ -41,35 +41,35 @@ def act(instance_id: str) -> Response | tuple[str, int]:
 @allow(Rule.PRACTICE)
 def reading(instance_id: str, name: str) -> str:
     """The pieces of the page that follow a part's boxes as the student types. Nothing is stored."""
-    worksheets = services().worksheets
-    (part,) = worksheets.parts(instance_id, [name])
-    return render("live.html", view=PartView(worksheets.get(instance_id), part, _drafts(instance_id)))
+    practice_work = services().practice
+    (part,) = practice_work.parts(instance_id, [name])
+    return render("live.html", view=PartView(practice_work.get(instance_id), part, _drafts(instance_id)))
 
 
 def _drafts(instance_id: str) -> Drafts:
-    return drafts_in(request.form, services().worksheets.instance(instance_id).parts)
+    return drafts_in(request.form, services().practice.instance(instance_id).parts)
 
 
 def _act(instance_id: str, drafts: Drafts) -> str:
     """Does what the button asks, and returns the place on the page to go to."""
-    worksheets = services().worksheets
+    practice_work = services().practice
     if "reveal" in request.form:
-        worksheets.reveal(instance_id, drafts)
+        practice_work.reveal(instance_id, drafts)
         return "solution"
     if "hint" in request.form:
         name, line = hint_asked(request.form["hint"])
-        worksheets.open_hint(instance_id, name, line, drafts)
+        practice_work.open_hint(instance_id, name, line, drafts)
         return f"part-{name}"
-    before = worksheets.get(instance_id)
-    texts = [(part, text_of(part, drafts[part.name])) for part in worksheets.parts(instance_id, drafts)]
+    before = practice_work.get(instance_id)
+    texts = [(part, text_of(part, drafts[part.name])) for part in practice_work.parts(instance_id, drafts)]
     answers = {part.name: text for part, text in texts if text}
     if not answers:
         return ""
-    worksheets.submit_form(instance_id, answers, drafts)
+    practice_work.submit_form(instance_id, answers, drafts)
     changed = [p.name for p, text in texts if text and not ((last := before.latest(p)) and last.text == text)]
     return f"part-{(changed or list(answers))[0]}"
 
 
 def _page(instance_id: str, unsaved: Drafts, notice: str = "") -> str:
-    worksheet = services().worksheets.get(instance_id)
+    worksheet = services().practice.get(instance_id)
     return render("problem.html", worksheet=worksheet, views=views_of(worksheet, unsaved), notice=notice)

@@ -8,7 +8,8 @@ from werkzeug import Response
 from server import access
 from server.access import Rule, allow
 from server.context import services
-from server.pages.deadline import deadline, never_stored
+from server.headers import never_stored
+from server.pages.deadline import deadline
 from server.pages.forms import back_to, done
 from server.pages.rendering import render
 from server.services import practice
@@ -71,7 +72,7 @@ def progress(course_id: int) -> str:
 @back_to(progress)
 def practise(course_id: int) -> Response:
     problem, units = coursework.to_practise(_progress(), request.form.get("topic", ""))
-    return done("", "problem.show", instance_id=practice.start(services().worksheets, problem, units))
+    return done("", "problem.show", instance_id=practice.start(services().practice, problem, units))
 
 
 def _progress() -> list[coursework.TopicProgress]:

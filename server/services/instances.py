@@ -12,7 +12,7 @@ from bank.records import Part
 from server import clock
 from server.services.errors import Invalid, Missing
 from server.storage.database import Database
-from server.storage.models import instances
+from server.storage.instance_tables import instances
 from server.storage.prepared import Prepared
 
 NO_INSTANCE = "There is no problem at this address. Check that all of it was copied."

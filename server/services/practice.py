@@ -6,7 +6,7 @@ import bank
 from bank import Problem
 from bank.topics import TOPICS
 from server.services.errors import Invalid, Missing
-from server.services.worksheets import Worksheets
+from server.services.practice_work import PracticeWork
 
 UNITS = {"si": "SI", "us": "US customary"}
 
@@ -44,9 +44,9 @@ def any_problem(topic: str = "") -> Problem:
     return secrets.choice(problems)
 
 
-def start(worksheets: Worksheets, problem: Problem, units: str) -> str:
+def start(practice_work: PracticeWork, problem: Problem, units: str) -> str:
     """Returns the new instance's id."""
     if units not in UNITS:
         raise Invalid(f"The units must be {' or '.join(UNITS)}, not {units!r}.")
     seed = secrets.token_hex(16)
-    return worksheets.create(problem.generate(seed, units), seed)
+    return practice_work.create(problem.generate(seed, units), seed)

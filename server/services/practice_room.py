@@ -6,7 +6,7 @@ from sqlalchemy import delete, func, select
 
 from server.services.errors import Conflict
 from server.storage.database import Database
-from server.storage.models import instances, submissions, worksheets
+from server.storage.instance_tables import instances, submissions, worksheets
 
 MOST_BYTES_EACH = 2_000_000
 _BYTES_AROUND_A_ROW = 300

@@ -18,7 +18,7 @@ from sqlalchemy import (
     UniqueConstraint,
 )
 
-from server.storage.models import Document, Instant, metadata
+from server.storage.columns import Document, Instant, metadata
 
 courses = Table(
     "courses",

@@ -2,7 +2,7 @@
 
 from sqlalchemy import Boolean, Column, Double, ForeignKey, Integer, String, Table, Text, UniqueConstraint
 
-from server.storage.models import Document, Instant, metadata
+from server.storage.columns import Document, Instant, metadata
 
 lti_platforms = Table(
     "lti_platforms",

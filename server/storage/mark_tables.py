@@ -2,7 +2,7 @@
 
 from sqlalchemy import BigInteger, Column, ForeignKey, Integer, LargeBinary, String, Table, Text
 
-from server.storage.models import Document, Instant, metadata
+from server.storage.columns import Document, Instant, metadata
 
 # The audit trail: rows are only ever added. An undo is a change of its own, which names the one that it `undoes`.
 mark_changes = Table(

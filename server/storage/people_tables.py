@@ -1,8 +1,8 @@
-"""Accounts, and what lets a person into one. Secrets are stored only as digests."""
+"""Accounts, what lets a person into one, and the site's own settings. People's secrets are stored only as digests."""
 
 from sqlalchemy import Boolean, Column, ForeignKey, Integer, String, Table, Text
 
-from server.storage.models import Document, Instant, metadata
+from server.storage.columns import Document, Instant, metadata
 
 # `login` is an email address or a username, in lower case. With no `password_hash`, the person has yet to be invited.
 users = Table(
@@ -55,4 +55,11 @@ site_options = Table(
     metadata,
     Column("name", String(40), primary_key=True),
     Column("value", Document, nullable=False),
+)
+
+secrets = Table(
+    "secrets",
+    metadata,
+    Column("name", String(40), primary_key=True),
+    Column("value", Text, nullable=False),
 )

@@ -7,7 +7,7 @@ from sqlalchemy import Connection, insert, select
 from server.storage import schema
 from server.storage.backups.saving import keep_copy
 from server.storage.database import Database, StorageError
-from server.storage.models import secrets
+from server.storage.people_tables import secrets
 
 
 def prepare(database: Database) -> str:

@@ -20,8 +20,8 @@ from server.context import services
 from server.services.people import accounts
 from server.settings import Settings
 from server.storage import schema
+from server.storage.columns import metadata
 from server.storage.database import Database
-from server.storage.models import metadata
 from tests.server.postgres import Postgres, find_programs
 from tests.server.samples import TEMPLATES, TIE
 from tests.server.school import START, School

@@ -11,9 +11,10 @@ from server.services.jobs.worker import Worker
 from server.services.marks import overrides, printing
 from server.services.people import credentials
 from server.services.work.sittings import questions_of
+from server.storage.columns import metadata
 from server.storage.course_tables import flags
+from server.storage.instance_tables import instances
 from server.storage.mark_tables import mark_changes
-from server.storage.models import instances, metadata
 from tests.server.samples import TIE
 
 STAFF = {"assistant", "instructor"}

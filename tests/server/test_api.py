@@ -8,7 +8,7 @@ from sqlalchemy import select
 
 import bank
 from server.context import services
-from server.storage.models import instances
+from server.storage.instance_tables import instances
 from tests.server.samples import MOMENT, PRIVATE, RIGHT, SHEAR, SPAN, TIE, TIP
 
 one_database = pytest.mark.parametrize("settings", ["sqlite"], indirect=True)

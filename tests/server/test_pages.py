@@ -115,10 +115,10 @@ def test_any_problem_comes_from_the_topic(client):
 @pytest.mark.parametrize("topic", TOPICS)
 def test_every_problem_can_be_answered_in_its_boxes_and_its_solution_shown(app, client, topic):
     assert client.get(f"/topics/{topic}").status_code == client.get(f"/topics/{topic}/formulas").status_code == 200
-    worksheets = services(app).worksheets
+    practice_work = services(app).practice
     for problem in (each for each in bank.catalogue() if each.topic == topic):
         instance = problem.generate(1)
-        url = f"/practice/{worksheets.create(instance, '1')}"
+        url = f"/practice/{practice_work.create(instance, '1')}"
         form = {f: c for p in instance.parts for f, c in zip(fields_of(p), cells_of(p, p.key), strict=True)}
         client.post(url, data=form)
         page = client.post(url, data={"reveal": "yes"}, follow_redirects=True).text

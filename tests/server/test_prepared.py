@@ -5,7 +5,7 @@ from sqlalchemy import bindparam, insert, select
 
 from server.context import services
 from server.storage.database import StorageError
-from server.storage.models import instances
+from server.storage.instance_tables import instances
 from server.storage.prepared import Prepared
 
 INSERT = Prepared(insert(instances), *instances.c.keys())

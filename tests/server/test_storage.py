@@ -6,7 +6,7 @@ from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 
 from server.context import services
-from server.storage.models import metadata
+from server.storage.columns import metadata
 from tests.server.samples import RIGHT
 
 REFUSE_UPDATES = {
@@ -21,7 +21,7 @@ def execute(app, statement):
         connection.exec_driver_sql(statement)
 
 
-def test_the_migrations_and_the_models_agree(app):
+def test_the_migrations_and_the_tables_agree(app):
     with services(app).database.reading() as connection:
         context = MigrationContext.configure(connection, opts={"compare_server_default": True})
         assert compare_metadata(context, metadata) == []

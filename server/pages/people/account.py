@@ -7,8 +7,9 @@ from server import access, browser_session
 from server.access import Rule, allow
 from server.addresses import local_path
 from server.context import services
+from server.headers import never_stored
 from server.pages.forms import back_to, done, text
-from server.pages.people.entering import new_session, turned_away_to, unstored
+from server.pages.people.entering import new_session
 from server.pages.rendering import render
 from server.services.people import credentials, links, signing_in
 from server.services.people.accounts import SHORTEST_PASSWORD
@@ -27,7 +28,6 @@ def sign_in() -> str | Response:
 
 @pages.post("/sign-in")
 @allow(Rule.PUBLIC)
-@turned_away_to(sign_in)
 @back_to(sign_in)
 def check_password() -> Response:
     asker = services().database, access.limiter()
@@ -47,12 +47,11 @@ def sign_out() -> Response:
 @allow(Rule.PUBLIC)
 def link(secret: str) -> Response:
     """Looking does not use it up, since mail systems follow links to scan them."""
-    return unstored(render("people/link.html", offer=links.offer_of(services().database, secret), secret=secret))
+    return never_stored(render("people/link.html", offer=links.offer_of(services().database, secret), secret=secret))
 
 
 @pages.post("/links/<secret>")
 @allow(Rule.PUBLIC)
-@turned_away_to(link)
 @back_to(link)
 def use_link(secret: str) -> Response:
     asker = services().database, access.limiter()
@@ -73,7 +72,6 @@ def show(new_token: str = "") -> str:
 
 @pages.post("/account/password")
 @allow(Rule.SIGNED_IN)
-@turned_away_to(show)
 @back_to(show)
 def change_password() -> Response:
     asker = services().database, access.limiter(), access.user()
@@ -85,7 +83,7 @@ def change_password() -> Response:
 @allow(Rule.SIGNED_IN)
 @back_to(show)
 def make_token() -> Response:
-    return unstored(show(credentials.make_token(services().database, access.user().id, text("name"))))
+    return never_stored(show(credentials.make_token(services().database, access.user().id, text("name"))))
 
 
 @pages.post("/account/tokens/<int:token_id>/revoke")

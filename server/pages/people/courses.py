@@ -8,7 +8,7 @@ from server.access import Rule, allow
 from server.addresses import in_full
 from server.context import services
 from server.pages.forms import back_to, done, text
-from server.pages.people.entering import new_session, turned_away_to
+from server.pages.people.entering import new_session
 from server.pages.rendering import render
 from server.services.people import courses, joining
 
@@ -39,7 +39,6 @@ def join() -> str:
 
 @pages.post("/join")
 @allow(Rule.PUBLIC)
-@turned_away_to(join)
 @back_to(join)
 def enter() -> Response:
     database, limiter = services().database, access.limiter()

@@ -8,8 +8,9 @@ from server.access import Rule, allow
 from server.addresses import in_full
 from server.context import services
 from server.downloads import download
+from server.headers import never_stored
 from server.pages.forms import back_to, done, text
-from server.pages.people.entering import link_page, unstored
+from server.pages.people.entering import link_page
 from server.pages.rendering import render
 from server.services.errors import Invalid
 from server.services.people import invitations, members
@@ -73,7 +74,7 @@ def make_link(course_id: int, member_id: int) -> Response:
 @allow(Rule.INSTRUCTOR)
 def download_invitations(course_id: int) -> Response:
     made = invitations.for_course(services().database, access.member())
-    return unstored(download("invitations.csv", invitations.mail_merge(made, in_full(""))))
+    return never_stored(download("invitations.csv", invitations.mail_merge(made, in_full(""))))
 
 
 def _link(course_id: int, member_id: int, *, reset: bool) -> Response:

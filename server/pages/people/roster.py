@@ -1,6 +1,5 @@
 """Importing a roster. The preview's forms carry the file, so the server keeps nothing between the steps."""
 
-import re
 from base64 import b64decode, b64encode
 from dataclasses import dataclass
 
@@ -25,7 +24,6 @@ pages = Blueprint("roster", __name__, url_prefix="/courses/<int:course_id>/roste
 _LARGEST_FILE = MOST_BYTES * 3 // 4
 _NO_COLUMN = "-"
 _CHOICES = (*(f"column.{field}" for field in FIELDS), "encoding", "worksheet")
-_OPTION = re.compile(r" \(--encoding\)| with --worksheet")
 
 
 @dataclass(frozen=True)
@@ -59,12 +57,12 @@ def preview(course_id: int) -> tuple[str, int]:
     try:
         plan = rosters.preview(services().database, course_id, sent.read())
     except Invalid as refusal:
-        g.refusal = _for_a_page(str(refusal))
+        g.refusal = str(refusal)
     headings = rosters.headings_of(sent.data, text("encoding"), text("worksheet"))
     page = render(
         "people/roster.html",
         plan=plan,
-        notes=list(map(_for_a_page, plan.notes if plan else [])),
+        notes=plan.notes if plan else [],
         carried={"file_name": sent.name, "content": b64encode(sent.data).decode()},
         chosen={name: text(name) for name in _CHOICES},
         columns={_NO_COLUMN: "Not in this file"} | headings,
@@ -81,8 +79,3 @@ def apply(course_id: int) -> Response:
     archive = text("archive_absent") == "yes"
     plan = rosters.apply(services().database, course_id, _Sent.in_form().read(), archive_absent=archive)
     return done(f"The roster is imported: {plan.summary(archived=archive)}.", "people.index", course_id=course_id)
-
-
-def _for_a_page(message: str) -> str:
-    """The reader's advice names options of the command line, which here are boxes in a form."""
-    return _OPTION.sub(" below", message)

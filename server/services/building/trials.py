@@ -9,7 +9,7 @@ from server.services.errors import Conflict
 from server.services.work.sittings import find_sitting, get_assignment
 from server.storage.course_tables import events, flags, members, sittings, variants
 from server.storage.database import Database
-from server.storage.models import instances
+from server.storage.instance_tables import instances
 
 IS_TRIAL = sittings.c.is_trial & sittings.c.member_id.in_(select(members.c.id).where(members.c.role != "student"))
 IS_REAL_WORK = sittings.c.started_at.is_not(None) & ~IS_TRIAL

@@ -4,7 +4,7 @@ import re
 from dataclasses import asdict, dataclass
 from datetime import timedelta
 
-from sqlalchemy import Connection, delete, select, update
+from sqlalchemy import Connection, delete, select
 
 from server import clock
 from server.scoring.records import Assignment
@@ -17,7 +17,6 @@ from server.services.lti.resource_links import Link, note_link
 from server.services.people import credentials
 from server.services.people.members import Member, Role, membership
 from server.services.work.sittings import get_assignment
-from server.storage import people_tables
 from server.storage.database import Database, upsert
 from server.storage.lti_tables import lti_launches
 
@@ -88,14 +87,10 @@ def resume(database: Database, nonce: str, user_id: int) -> Arrival:
 
 def session_for(database: Database, user_id: int, held: str) -> str:
     """A browser keeps the session that it `held` as this person, so that the forms in its other tabs still work."""
-    table = people_tables.credentials
     with database.writing() as connection:
-        holder = credentials.holder(connection, held, "session")
-        if holder is None or holder.id != user_id:
-            return credentials.grant(connection, user_id, credentials.Wanted("session", replaces=held))
-        renewed = update(table).values(expires_at=clock.now() + credentials.SESSION_LIFE)
-        connection.execute(renewed.where(table.c.digest == credentials.digest_of(held)))
-        return held
+        if credentials.renew_session(connection, user_id, held):
+            return held
+        return credentials.grant(connection, user_id, credentials.Wanted("session", replaces=held))
 
 
 def _arrival(connection: Connection, message: Message, context: Context, member: Member) -> Arrival:

@@ -18,7 +18,7 @@ from server.services.marks.statistics import Distribution, distribution
 from server.services.work.sittings import questions_of
 from server.storage.course_tables import events, sittings, variants
 from server.storage.database import Database
-from server.storage.models import instances
+from server.storage.instance_tables import instances
 
 
 @dataclass(frozen=True)

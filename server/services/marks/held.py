@@ -15,7 +15,7 @@ from server.services.errors import Invalid, Missing
 from server.services.jobs import files, queue
 from server.services.jobs.queue import JobKind, State
 from server.storage.course_tables import variants
-from server.storage.models import instances
+from server.storage.instance_tables import instances
 
 
 def part_label(question: Question, instance: Instance, part: str) -> str:

@@ -6,24 +6,17 @@ from dataclasses import dataclass
 from datetime import timedelta
 from typing import Any, Literal
 
-from sqlalchemy import ColumnElement, Connection, bindparam, delete, func, insert, or_, select
+from sqlalchemy import ColumnElement, Connection, delete, func, insert, select, update
 
 from server import clock
 from server.services.errors import Conflict, Missing
-from server.services.people.accounts import User, user_from
 from server.services.text import one_line
 from server.storage.database import Database
-from server.storage.people_tables import credentials, users
+from server.storage.people_tables import credentials
 
 Kind = Literal["session", "token"]
 SESSION_LIFE = timedelta(days=14)
 MOST_TOKENS = 50
-_HOLDER = (
-    select(users)
-    .join(credentials)
-    .where(credentials.c.digest == bindparam("digest"), credentials.c.kind == bindparam("kind"))
-    .where(or_(credentials.c.expires_at.is_(None), credentials.c.expires_at > bindparam("now")))
-)
 
 
 @dataclass(frozen=True)
@@ -48,11 +41,11 @@ def issue(connection: Connection, user_id: int, kind: Kind, name: str = "") -> s
     return secret
 
 
-def holder(connection: Connection, secret: str, kind: Kind) -> User | None:
-    row = (
-        connection.execute(_HOLDER, {"digest": digest_of(secret), "kind": kind, "now": clock.now()}).mappings().first()
-    )
-    return user_from(row) if row else None
+def renew_session(connection: Connection, user_id: int, secret: str) -> bool:
+    """False unless it is a live session of that account."""
+    theirs = update(credentials).filter_by(digest=digest_of(secret), kind="session", user_id=user_id)
+    live = theirs.where(credentials.c.expires_at > clock.now())
+    return bool(connection.execute(live.values(expires_at=clock.now() + SESSION_LIFE)).rowcount)
 
 
 def end(database: Database, secret: str) -> None:

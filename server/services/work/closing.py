@@ -12,7 +12,7 @@ from server.services.work.sittings import add_up, find_sitting, get_assignment, 
 from server.services.work.variant import UPDATE_VARIANT, Variant
 from server.storage.course_tables import assignments, sittings, variants
 from server.storage.database import Database
-from server.storage.models import instances
+from server.storage.instance_tables import instances
 
 
 def close_overdue(database: Database, course_id: int | None = None, member_id: int | None = None) -> int:

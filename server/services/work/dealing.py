@@ -22,7 +22,7 @@ from server.services.work.sittings import add_up, find_sitting, get_assignment, 
 from server.services.work.variant import Variant
 from server.storage.course_tables import sittings, variants
 from server.storage.database import Database
-from server.storage.models import instances
+from server.storage.instance_tables import instances
 
 _FRESH_DRAWS = 8
 _LATE_TRIAL = timedelta(days=1)

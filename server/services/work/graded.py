@@ -28,7 +28,7 @@ from server.services.work.variant_queries import current_instances, flags_on, ge
 from server.services.worksheet import Submission
 from server.storage.course_tables import flags, members, sittings, variants
 from server.storage.database import Database
-from server.storage.models import instances as stored_instances
+from server.storage.instance_tables import instances as stored_instances
 from server.storage.prepared import Prepared
 
 MOST_FLAGS, LONGEST_FLAG = 10, 2000

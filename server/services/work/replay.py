@@ -16,7 +16,7 @@ from server.scoring.records import Assignment, Question, Sitting
 from server.services.work.sittings import get_assignment, points_earned, questions_of, record_score, sitting_from
 from server.services.work.variant import UPDATE_VARIANT, Variant, event_from, stored_verdicts
 from server.storage.course_tables import events, sittings, variants
-from server.storage.models import instances
+from server.storage.instance_tables import instances
 
 _SITTINGS_AT_ONCE = 100
 # Drafts are not among these, so a replay that is stored later cannot put back an old one.

@@ -105,7 +105,7 @@ def test_western_names_are_read_with_a_note(name):
 )
 def test_another_code_page_is_asked_for(name, page):
     data = f"id,surname\n1,{name}\n".encode(page)
-    with pytest.raises(TableError, match=f"line 2 has .*{name}.*--encoding"):
+    with pytest.raises(TableError, match=f"line 2 has .*{name}.*encoding option"):
         read(data)
     assert read(data, encoding=page).students[0].last_name == name
 

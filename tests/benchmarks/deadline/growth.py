@@ -12,7 +12,7 @@ from statistics import median
 from sqlalchemy import func, insert, literal, select
 
 from server.storage.course_tables import events, sittings, variants
-from server.storage.models import instances
+from server.storage.instance_tables import instances
 from tests.benchmarks.deadline.site import PROBLEMS, site_on, typed
 from tests.benchmarks.measure import Figure
 

@@ -43,9 +43,9 @@ def _graded(site):
 
 
 def _practice(site):
-    worksheets = services(site.school.app).worksheets
-    ids = [practice.start(worksheets, practice.published(problem), "si") for problem in PROBLEMS * STUDENTS]
-    return [(id, worksheets.instance(id), []) for id in ids]
+    practice_work = services(site.school.app).practice
+    ids = [practice.start(practice_work, practice.published(problem), "si") for problem in PROBLEMS * STUDENTS]
+    return [(id, practice_work.instance(id), []) for id in ids]
 
 
 def _submissions(held):

@@ -11,7 +11,7 @@ from sqlalchemy import insert, select
 from server import browser_session
 from server.services.lti import platforms
 from server.services.lti.sender import Sender
-from server.services.people import credentials, members
+from server.services.people import admission, members
 from server.storage.lti_tables import lti_identities, lti_keys
 from tests.server.lti.lms import INSTRUCTOR
 from tests.server.school import PASSWORD, START, Person
@@ -71,8 +71,7 @@ class Campus:
 
     def signed_in(self, browser):
         cookie = browser.get_cookie(browser_session.COOKIE)
-        with self.database.reading() as connection:
-            return cookie and credentials.holder(connection, cookie.value.removeprefix("lms."), "session")
+        return cookie and admission.asker(self.database, cookie.value.removeprefix("lms."), "session").user
 
     def member(self, subject="s1"):
         with self.database.reading() as connection:

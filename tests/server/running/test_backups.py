@@ -13,8 +13,9 @@ from server.context import services
 from server.settings import Settings
 from server.storage import schema
 from server.storage.backups import archive
+from server.storage.columns import Document, Instant, metadata
 from server.storage.database import Database
-from server.storage.models import Document, Instant, metadata, secrets
+from server.storage.people_tables import secrets
 from server.storage.setup import prepare
 from tests.server.running.processes import variables
 from tests.server.samples import RIGHT

@@ -14,7 +14,7 @@ from sqlalchemy import func, select, update
 
 from server import clock
 from server.storage.course_tables import sittings
-from server.storage.models import submissions, worksheets
+from server.storage.instance_tables import submissions, worksheets
 from tests.server.running.processes import PATIENCE, eventually, http
 from tests.server.samples import RIGHT, TIE
 

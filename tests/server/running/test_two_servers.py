@@ -15,7 +15,7 @@ from server.browser_session import COOKIE
 from server.services.people.rate_limits import Limiter
 from server.storage import schema
 from server.storage.database import Database
-from server.storage.models import secrets
+from server.storage.people_tables import secrets
 from tests.server.running.load import Class
 from tests.server.running.processes import PATIENCE, eventually, hidden_fields, http
 from tests.server.samples import TIE

@@ -7,7 +7,7 @@ from sqlalchemy import select
 
 from server.services.building import assignments
 from server.services.work.sittings import lock_sitting, record_score
-from server.storage.models import instances
+from server.storage.instance_tables import instances
 from tests.server.browsing import ON_SQLITE
 from tests.server.samples import SHEAR, SPAN, TIE, TIP
 from tests.server.school import wait

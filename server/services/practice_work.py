@@ -1,4 +1,4 @@
-"""Stores instances and the work done on them. Each change is one transaction, under a lock on the worksheet's row."""
+"""All that is done to a practice instance. Each change is one transaction, under a lock on the worksheet's row."""
 
 import hashlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -20,7 +20,7 @@ from server.services import instances, practice_room
 from server.services.errors import Invalid, Missing
 from server.services.worksheet import Drafts, Submission, Worksheet
 from server.storage.database import Database
-from server.storage.models import submissions, worksheets
+from server.storage.instance_tables import submissions, worksheets
 from server.storage.prepared import Prepared
 
 Row = TypeVar("Row")
@@ -54,7 +54,7 @@ class _Work:
     stored_bytes: int
 
 
-class Worksheets:
+class PracticeWork:
     def __init__(self, database: Database) -> None:
         self._database = database
         # An instance never changes, so a copy in memory is right whatever other servers do.
