@@ -25,7 +25,7 @@ from server.services.people.courses import Course
 from server.services.people.members import Member
 from server.services.people.rate_limits import Limiter
 from server.services.work.graded import Holder
-from server.storage.course_tables import assignments, members, questions
+from server.storage.course_tables import members, questions
 from server.storage.prepared import Prepared
 
 View = TypeVar("View", bound=Callable[..., Any])
@@ -34,7 +34,6 @@ _SAFE_METHODS = ("GET", "HEAD", "OPTIONS")
 _OWNERS = {
     f"{kind}_id": (what, Prepared(select(owner).where(owner.table.c.id == bindparam(f"{kind}_id"))), owner.name)
     for kind, what, owner in (
-        ("assignment", "assignment", assignments.c.course_id),
         ("member", "person", members.c.course_id),
         ("question", "question", questions.c.assignment_id),
     )
@@ -209,6 +208,8 @@ def _check_course(rule: Rule, ids: Mapping[str, Any]) -> None:
 
 
 def _check_belonging(ids: Mapping[str, Any]) -> None:
+    if "assignment_id" in ids and services().graded.course_of(ids["assignment_id"]) != ids["course_id"]:
+        raise Missing("There is no such assignment.")
     for name, (what, query, owner) in _OWNERS.items():
         if name in ids and services().database.glance(query, ids) != [[ids[owner]]]:
             raise Missing(f"There is no such {what}.")

@@ -33,12 +33,15 @@ def never_stored(content: Response | str) -> Response:
     return response
 
 
+def usual(form_targets: Sequence[str] = (), ancestors: str = "") -> dict[str, str]:
+    policy = _POLICY.format(targets=" ".join(["'self'", *form_targets]), ancestors=ancestors or "'none'")
+    return _HEADERS | {"Content-Security-Policy": policy} | ({} if ancestors else {"X-Frame-Options": "DENY"})
+
+
 def add(response: Response) -> Response:
-    ancestors = _ancestors() if response.mimetype == "text/html" else ""
-    policy = _POLICY.format(targets=" ".join(["'self'", *g.get("form_targets", ())]), ancestors=ancestors or "'none'")
-    framing = {"Content-Security-Policy": policy} | ({} if ancestors else {"X-Frame-Options": "DENY"})
+    wanted = usual(g.get("form_targets", ()), _ancestors() if response.mimetype == "text/html" else "")
     present = set(response.headers.keys())
-    response.headers.extend([header for header in (_HEADERS | framing).items() if header[0] not in present])
+    response.headers.extend([header for header in wanted.items() if header[0] not in present])
     return response
 
 

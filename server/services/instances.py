@@ -5,7 +5,7 @@ import secrets
 from collections.abc import Iterable
 from functools import cache
 
-from sqlalchemy import Connection, Table, bindparam, insert, select
+from sqlalchemy import Table, bindparam, insert, select
 
 from bank import Instance
 from bank.records import Part
@@ -13,10 +13,11 @@ from server import clock
 from server.services.errors import Invalid, Missing
 from server.storage.database import Database
 from server.storage.instance_tables import instances
-from server.storage.prepared import Prepared
+from server.storage.prepared import Prepared, Transaction
 
 NO_INSTANCE = "There is no problem at this address. Check that all of it was copied."
 IN_MEMORY = 2048
+_INSERT = Prepared(insert(instances), *instances.c.keys())
 _ID = re.compile(r"[0-9a-f]{32}")
 
 
@@ -32,10 +33,10 @@ def parts_named(instance: Instance, names: Iterable[str]) -> list[Part]:
         raise Invalid(str(unknown)) from None
 
 
-def store(connection: Connection, instance: Instance, seed: str) -> str:
+def store(connection: Transaction, instance: Instance, seed: str) -> str:
     instance_id = secrets.token_hex(16)
     stored = {"problem": instance.problem, "seed": seed, "content": instance.to_dict()}
-    connection.execute(insert(instances), {"id": instance_id, "created_at": clock.now()} | stored)
+    _INSERT.queue(connection, {"id": instance_id, "created_at": clock.now()} | stored)
     return instance_id
 
 

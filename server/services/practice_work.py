@@ -8,7 +8,7 @@ from datetime import datetime
 from functools import lru_cache, partial
 from typing import Any, TypeVar
 
-from sqlalchemy import Connection, RowMapping, bindparam, insert, select, update
+from sqlalchemy import bindparam, insert, select, update
 from sqlalchemy.dialects import postgresql, sqlite
 
 from bank import Instance, Progress
@@ -17,17 +17,23 @@ from bank.solution import hints
 from grader import Verdict
 from server import clock
 from server.services import instances, practice_room
-from server.services.errors import Invalid, Missing
+from server.services.errors import Conflict, Invalid, Missing
 from server.services.worksheet import Drafts, Submission, Worksheet
 from server.storage.database import Database
 from server.storage.instance_tables import submissions, worksheets
-from server.storage.prepared import Prepared
+from server.storage.prepared import ByTable, Prepared, Quick, Rows
 
 Row = TypeVar("Row")
 _THIS = worksheets.c.instance_id == bindparam("id")
 _WORK = [worksheets.c[name] for name in ("progress", "hints", "drafts", "revealed_at", "stored_bytes")]
+_READ = Prepared(select(*_WORK).where(_THIS))
 _LOCK = Prepared(select(*_WORK).where(_THIS).with_for_update())
 _STORE = Prepared(update(worksheets).where(_THIS), *(column.name for column in _WORK), "touched_at")
+_SENT = select(submissions).where(submissions.c.instance_id == bindparam("id"))
+_HISTORY = Prepared(_SENT.order_by(submissions.c.id))
+_LAST = Prepared(_SENT.order_by(submissions.c.id.desc()).limit(1))
+_UNDER_KEY = Prepared(_SENT.where(submissions.c.request_key == bindparam("key")))
+_SUBMISSIONS = ByTable(submissions)
 _INSERT = {
     name: Prepared(
         dialect.insert(submissions).on_conflict_do_nothing().returning(submissions.c.id),
@@ -45,7 +51,7 @@ class _Repeated(Exception):
 class _Work:
     """A locked worksheet. What is changed here is written back."""
 
-    connection: Connection
+    connection: Quick
     id: str
     progress: Progress
     hints: dict[str, int]
@@ -69,12 +75,12 @@ class PracticeWork:
         return instance_id
 
     def get(self, instance_id: str) -> Worksheet:
-        instance = self.instance(instance_id)
-        history = select(submissions).where(submissions.c.instance_id == instance_id).order_by(submissions.c.id)
-        with self._database.reading() as connection:
-            row = _only(connection.execute(select(worksheets).where(_THIS), {"id": instance_id}).all())
-            sent = [_submission(each) for each in connection.execute(history).mappings()]
-        return Worksheet(instance_id, instance, Progress(instance.marker(), row.progress), row.hints, row.drafts, sent)
+        instance, this = self.instance(instance_id), {"id": instance_id}
+        with self._database.quick_reading() as connection:
+            work, history = _READ.queue(connection, this), _HISTORY.queue(connection, this)
+        progress, opened, drafts, *_ = _only(work)
+        sent = list(map(_submission, history))
+        return Worksheet(instance_id, instance, Progress(instance.marker(), progress), opened, drafts, sent)
 
     def parts(self, instance_id: str, names: Iterable[str]) -> list[Part]:
         return instances.parts_named(self.instance(instance_id), names)
@@ -87,9 +93,10 @@ class PracticeWork:
             with self._locked(instance_id, {}) as work:
                 work.drafts = {name: cells for name, cells in work.drafts.items() if name not in answers}
                 return _mark(work, answers, digest)
-        except _Repeated:
-            with self._database.reading() as connection:
-                earlier = _last_submission(connection, instance_id, submissions.c.request_key == digest)
+        except (_Repeated, Conflict) as refusal:
+            earlier = _first(self._database.glance(_UNDER_KEY, {"id": instance_id, "key": digest}))
+            if earlier is None and isinstance(refusal, Conflict):
+                raise
         if earlier is None or earlier.answers != answers:
             raise Invalid("This Idempotency-Key has been used for different answers. Use a new one.")
         return earlier
@@ -97,7 +104,7 @@ class PracticeWork:
     def submit_form(self, instance_id: str, answers: Mapping[str, str], drafts: Drafts) -> Submission:
         """As `submit`, keeping what is in the boxes. Answers that only repeat the last submission store nothing."""
         with self._locked(instance_id, drafts) as work:
-            last = _last_submission(work.connection, instance_id)
+            last = _first(_LAST.rows(work.connection, {"id": instance_id}))
             return last if last and answers.items() <= last.answers.items() else _mark(work, answers, None)
 
     def open_hint(self, instance_id: str, part_name: str, line: int | None, drafts: Drafts) -> None:
@@ -117,11 +124,11 @@ class PracticeWork:
     @contextmanager
     def _locked(self, instance_id: str, drafts: Drafts) -> Iterator[_Work]:
         marker = self.instance(instance_id).marker()
-        with self._database.writing() as connection:
+        with self._database.quick_writing() as connection:
             progress, opened, saved, *rest = _only(_LOCK.rows(connection, {"id": instance_id}))
             work = _Work(connection, instance_id, Progress(marker, progress), opened, {**saved, **drafts}, *rest)
             yield work
-            _STORE.rows(connection, vars(work) | {"progress": work.progress.to_dict(), "touched_at": clock.now()})
+            _STORE.queue(connection, vars(work) | {"progress": work.progress.to_dict(), "touched_at": clock.now()})
 
 
 def _only(rows: Sequence[Row]) -> Row:
@@ -142,19 +149,18 @@ def _mark(work: _Work, answers: Mapping[str, str], request_key: str | None) -> S
         "after_reveal": work.progress.revealed,
         "created_at": now,
     }
+    work.stored_bytes = practice_room.grown(work.stored_bytes, values["answers"], values["verdicts"])
     stored = _INSERT[work.connection.dialect.name].rows(work.connection, values)
     if not stored:
         raise _Repeated
-    work.stored_bytes = practice_room.grown(work.stored_bytes, values["answers"], values["verdicts"])
     return Submission(stored[0][0], answers, verdicts, work.progress.score, work.progress.revealed, now)
 
 
-def _last_submission(connection: Connection, instance_id: str, *conditions: Any) -> Submission | None:
-    own = select(submissions).where(submissions.c.instance_id == instance_id, *conditions)
-    row = connection.execute(own.order_by(submissions.c.id.desc()).limit(1)).mappings().first()
-    return _submission(row) if row else None
+def _first(rows: Rows) -> Submission | None:
+    return _submission(rows[0]) if rows else None
 
 
-def _submission(row: RowMapping) -> Submission:
+def _submission(stored: Sequence[Any]) -> Submission:
+    (row,) = _SUBMISSIONS.split(stored)
     verdicts = {name: Verdict.from_dict(verdict) for name, verdict in row["verdicts"].items()}
     return Submission(row["id"], row["answers"], verdicts, float(row["score"]), row["after_reveal"], row["created_at"])

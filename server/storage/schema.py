@@ -12,7 +12,8 @@ from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
 from sqlalchemy import Connection, MetaData, Table, create_engine, func, inspect, select
 
-from server.storage.database import Database, StorageError, sqlite_engine, transaction
+from server.storage.database import Database, StorageError, transaction
+from server.storage.sqlite import sqlite_engine
 
 _SERVER = Path(__file__).resolve().parent.parent
 # A wheel carries the migrations inside the package, and a checkout beside it.

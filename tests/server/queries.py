@@ -13,13 +13,13 @@ def counted_queries():
     def note(connection, cursor, statement, *_):
         queries.append(statement)
 
-    def run_prepared(self, *arguments, run=Prepared.on_driver):
+    def run_prepared(self, *arguments, run=Prepared.queue):
         queries.append(self)
         return run(self, *arguments)
 
     event.listen(Engine, "before_cursor_execute", note)
     try:
-        with patch.object(Prepared, "on_driver", run_prepared):
+        with patch.object(Prepared, "queue", run_prepared):
             yield queries
     finally:
         event.remove(Engine, "before_cursor_execute", note)

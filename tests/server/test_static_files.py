@@ -11,6 +11,10 @@ def test_a_browser_may_keep_a_file_only_under_the_version_that_it_has(client):
         assert current.cache_control.immutable and current.cache_control.max_age > 10**7
         assert other.cache_control.no_cache and not other.cache_control.immutable
         assert other.text == current.text
+        assert current.content_type == other.content_type == "text/css; charset=utf-8"
+        for name in ("Content-Security-Policy", "X-Content-Type-Options", "Content-Length"):
+            assert current.headers[name] == other.headers[name] == client.head(address).headers[name]
+    assert client.head(address).data == b"" and client.post(address).status_code == 405
 
 
 def test_nothing_outside_the_folder_is_served(client):

@@ -1,6 +1,7 @@
 """Closes work whose time is up, whether or not the student comes back."""
 
 from dataclasses import replace
+from datetime import datetime
 
 from sqlalchemy import ColumnElement, Connection, select, update
 
@@ -9,7 +10,7 @@ from server import clock
 from server.scoring.records import Sitting
 from server.services.errors import Conflict
 from server.services.work.sittings import add_up, find_sitting, get_assignment, questions_of, sitting_from
-from server.services.work.variant import UPDATE_VARIANT, Variant
+from server.services.work.variant import STORE_VARIANT, Variant
 from server.storage.course_tables import assignments, sittings, variants
 from server.storage.database import Database
 from server.storage.instance_tables import instances
@@ -54,16 +55,20 @@ def close(connection: Connection, sitting: Sitting) -> Sitting:
     moment = sitting.closes_at or clock.now()
     for variant in variants_of(connection, sitting):
         variant.close(connection, moment)
-        connection.execute(UPDATE_VARIANT, variant.columns())
+        STORE_VARIANT.queue(connection, variant.columns())
     connection.execute(update(sittings).where(sittings.c.id == sitting.id).values(closed_at=moment))
     return add_up(connection, replace(sitting, closed_at=moment))
 
 
 def reschedule(connection: Connection, sitting: Sitting) -> None:
-    """Stores when a locked sitting closes, after a change to its times. If that is now ahead, it is open again."""
+    """Stores when a locked sitting closes, after a change to its times."""
+    connection.execute(update(sittings).where(sittings.c.id == sitting.id), closing_times(sitting))
+
+
+def closing_times(sitting: Sitting) -> dict[str, datetime | None]:
+    """If its close is now ahead, it is open again."""
     closed_at = sitting.closed_at if sitting.is_over(clock.now()) else None
-    times = {"closes_at": sitting.started_at and sitting.closes_at, "closed_at": closed_at}
-    connection.execute(update(sittings).where(sittings.c.id == sitting.id), times)
+    return {"closes_at": sitting.started_at and sitting.closes_at, "closed_at": closed_at}
 
 
 def variants_of(connection: Connection, sitting: Sitting) -> list[Variant]:

@@ -8,12 +8,12 @@ from datetime import datetime
 from enum import StrEnum
 from statistics import fmean
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, bindparam, select
 
 from bank import Instance, Problem
 from bank.topics import TOPICS
 from server import clock
-from server.scoring.records import Assignment, Sitting
+from server.scoring.records import Assignment, Question, Sitting
 from server.services import practice
 from server.services.building.assignments import assignments_of, points_of
 from server.services.errors import Conflict
@@ -25,8 +25,10 @@ from server.services.work.sittings import glance_at_sitting, questions_of, sitti
 from server.services.work.variant import Variant
 from server.storage.course_tables import sittings, variants
 from server.storage.database import Database
+from server.storage.prepared import Prepared
 
 Instances = Callable[[str], Instance]
+_VARIANTS = Prepared(select(variants).filter_by(sitting_id=bindparam("sitting_id")).order_by(variants.c.number))
 
 
 class State(StrEnum):
@@ -134,10 +136,8 @@ def own_work(database: Database, instances: Instances, assignment_id: int, membe
     if sitting.started_at and sitting.is_over(now) and not sitting.closed_at:
         closing.close_overdue(database, member_id=member.id)
         sitting = glance_at_sitting(database, assignment_id, member.id)
-    with database.reading() as connection:
-        asked = questions_of(connection, assignment_id)
-    out_of = round(sum((question.points for question in asked), 0.0), 9)
-    return _own(sitting, member, out_of, now, _questions(database, instances, sitting, now) if sitting.id else ())
+    asked, own = _questions(database, instances, sitting, now)
+    return _own(sitting, member, round(sum((question.points for question in asked), 0.0), 9), now, own)
 
 
 def hand_in(database: Database, assignment_id: int, member: Member) -> None:
@@ -151,7 +151,7 @@ def progress_of(database: Database, instances: Instances, member: Member) -> lis
     with database.reading() as connection:
         begun, now = [sitting for sitting in _sittings(connection, member) if sitting.started_at], clock.now()
     topics = defaultdict(list)
-    for question in (each for sitting in begun for each in _questions(database, instances, sitting, now)):
+    for question in (each for sitting in begun for each in _questions(database, instances, sitting, now)[1]):
         if question.score is not None and question.is_tried:
             topics[question.current.instance.topic].append(question)
     return [_progress(topic, topics[topic]) for topic in TOPICS if topic in topics]
@@ -195,16 +195,19 @@ def _state(sitting: Sitting, member: Member, now: datetime) -> State:
     return State.UPCOMING if opens_at and now < opens_at and not member.is_staff else State.READY
 
 
-def _questions(database: Database, instances: Instances, sitting: Sitting, now: datetime) -> list[OwnQuestion]:
-    with database.reading() as connection:
-        query = select(variants).where(variants.c.sitting_id == sitting.id).order_by(variants.c.number)
-        rows, questions = connection.execute(query).mappings().all(), questions_of(connection, sitting.assignment.id)
-    found = []
+def _questions(
+    database: Database, instances: Instances, sitting: Sitting, now: datetime
+) -> tuple[list[Question], list[OwnQuestion]]:
+    """All that are asked, and those that have been dealt."""
+    with database.quick_reading() as connection:
+        stored = _VARIANTS.queue(connection, {"sitting_id": sitting.id})
+        questions = questions_of(connection, sitting.assignment.id)
+    rows, found = [dict(zip(variants.c.keys(), row, strict=True)) for row in stored], []
     for question in questions:
         own = [row for row in rows if row["question_id"] == question.id]
         held = [Variant.of(row, instances(row["instance_id"]), sitting, question) for row in own]
         found.append(OwnQuestion([seen_worksheet(variant, now) for variant in held]))
-    return [question for question in found if question.worksheets]
+    return questions, [question for question in found if question.worksheets]
 
 
 def _progress(topic: str, questions: Sequence[OwnQuestion]) -> TopicProgress:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from datetime import timedelta
 from typing import NamedTuple
 
-from sqlalchemy import Connection, insert, select, update
+from sqlalchemy import bindparam, insert, select, update
 
 import bank
 from bank import Instance
@@ -17,15 +17,21 @@ from server.scoring.tally import Tally
 from server.services import instances as stored_instances
 from server.services.errors import Conflict, Missing
 from server.services.people.members import Member
-from server.services.work.closing import reschedule, variants_of
-from server.services.work.sittings import add_up, find_sitting, get_assignment, lock_sitting, questions_of
+from server.services.work.closing import closing_times, variants_of
+from server.services.work.sittings import add_up, find_sitting, get_assignment, questions_of, with_row
 from server.services.work.variant import Variant
 from server.storage.course_tables import sittings, variants
 from server.storage.database import Database
 from server.storage.instance_tables import instances
+from server.storage.prepared import Prepared, Transaction
 
 _FRESH_DRAWS = 8
 _LATE_TRIAL = timedelta(days=1)
+_START = Prepared(
+    update(sittings).where(sittings.c.id == bindparam("sitting_id")),
+    *("started_at", "extended_to", "is_trial", "closes_at", "closed_at"),
+)
+_HOLD = Prepared(insert(variants), *variants.c.keys())
 
 
 class Dealt(NamedTuple):
@@ -48,7 +54,7 @@ def begin(database: Database, assignment_id: int, member: Member) -> Sitting:
 
     A trial of an assignment that has closed gets an extension.
     """
-    with database.reading() as connection:
+    with database.quick_reading() as connection:
         sitting = find_sitting(connection, get_assignment(connection, assignment_id), member.id)
         questions = questions_of(connection, assignment_id)
     check_visible(sitting, member)
@@ -60,18 +66,19 @@ def begin(database: Database, assignment_id: int, member: Member) -> Sitting:
     for question in sorted(questions, key=lambda question: len(question.problems)):
         taken = [each.instance.problem for each in dealt.values()]
         dealt[question.id] = _draw(database, question, sitting.assignment.policy.units, taken)
-    with database.writing() as connection:
-        before, sitting = sitting, lock_sitting(connection, assignment_id, member.id)
+    with database.quick_writing() as connection:
+        rules = get_assignment(connection, assignment_id, lock=True), questions_of(connection, assignment_id)
+        before, sitting = sitting, find_sitting(connection, rules[0], member.id, lock=True)
         if sitting.started_at:
             return sitting
-        if (sitting.assignment, questions_of(connection, assignment_id)) != (before.assignment, questions):
+        if rules != (before.assignment, questions):
             raise Conflict("The assignment was changed just now. Start it again.")
+        sitting = with_row(connection, sitting)
         now = clock.now()
         extended_to = now + _LATE_TRIAL if member.is_staff and sitting.is_over(now) else sitting.extended_to
         sitting = replace(sitting, started_at=now, extended_to=extended_to)
         values = {"started_at": now, "extended_to": extended_to, "is_trial": member.is_staff}
-        connection.execute(update(sittings).where(sittings.c.id == sitting.id), values)
-        reschedule(connection, sitting)
+        _START.queue(connection, values | closing_times(sitting) | {"sitting_id": sitting.id})
         for question in questions:
             hold(connection, sitting, question, dealt[question.id], 1)
         return add_up(connection, sitting)
@@ -97,12 +104,12 @@ def fresh_numbers(database: Database, variant: Variant) -> Dealt:
     return partly_fresh
 
 
-def hold(connection: Connection, sitting: Sitting, question: Question, dealt: Dealt, number: int) -> str:
+def hold(connection: Transaction, sitting: Sitting, question: Question, dealt: Dealt, number: int) -> str:
     """Stores an instance as a locked sitting's variant, and returns its id."""
     instance_id, tally = stored_instances.store(connection, *dealt), Tally(dealt.instance, sitting, question)
     place = {"instance_id": instance_id, "sitting_id": sitting.id, "question_id": question.id, "number": number}
     blank = {"tally": tally.to_dict(), "drafts": {}, "overrides": {}, "score": tally.score({}), "needs_review": False}
-    connection.execute(insert(variants), place | blank | {"problem": dealt.instance.problem, "superseded": False})
+    _HOLD.queue(connection, place | blank | {"problem": dealt.instance.problem, "superseded": False})
     return instance_id
 
 

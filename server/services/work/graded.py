@@ -5,14 +5,14 @@ arrived.
 """
 
 import hashlib
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from sqlalchemy import Connection, bindparam, insert, select
+from sqlalchemy import bindparam, insert, select
 
 from bank.solution import hints
 from server import clock
@@ -22,18 +22,20 @@ from server.services import instances
 from server.services.errors import Conflict, Invalid, Missing
 from server.services.work import closing, dealing
 from server.services.work.sight import GradedWorksheet, may_reveal, seen_submission, seen_worksheet, why_shut
-from server.services.work.sittings import add_up
+from server.services.work.sittings import add_up, course_of
 from server.services.work.variant import STORE_VARIANT, UPDATE_VARIANT, Entry, Variant
-from server.services.work.variant_queries import current_instances, flags_on, get_variant, history_of
+from server.services.work.variant_queries import Record, current_instances, flags_on, get_variant, history_of, record_of
 from server.services.worksheet import Submission
 from server.storage.course_tables import flags, members, sittings, variants
 from server.storage.database import Database
 from server.storage.instance_tables import instances as stored_instances
-from server.storage.prepared import Prepared
+from server.storage.prepared import Prepared, Quick
 
 MOST_FLAGS, LONGEST_FLAG = 10, 2000
 
 _LOCK = Prepared(select(sittings.c.id).where(sittings.c.id == bindparam("sitting_id")).with_for_update())
+_SUPERSEDE = Prepared(UPDATE_VARIANT, "superseded")
+_FLAG = Prepared(insert(flags), "instance_id", "message", "reply", "created_at")
 _HOLDER = Prepared(
     select(members.c.course_id, sittings.c.assignment_id, sittings.c.id)
     .select_from(stored_instances.outerjoin(variants).outerjoin(sittings).outerjoin(members))
@@ -59,7 +61,7 @@ class Checked(NamedTuple):
 
 @dataclass
 class _Work:
-    connection: Connection
+    connection: Quick
     variant: Variant
     now: datetime
     repeats: int | None = None
@@ -70,7 +72,7 @@ class _Work:
         if refusal := why_shut(self.variant, self.now):
             raise Conflict(refusal)
 
-    def record(self, kind: Kind, answers: Mapping[str, str], request_key: str | None = None) -> Entry:
+    def record(self, kind: Kind, answers: Mapping[str, str], request_key: str | None = None) -> Callable[[], Entry]:
         event, self.is_changed = Event(kind, self.now, answers, self.variant.sitting.attempts_allowed), True
         return self.variant.record(self.connection, event, request_key)
 
@@ -80,7 +82,7 @@ class _Work:
             if (draft := with_typed(variant.draft(name), variant.tally, name, typed, self.now)) != variant.draft(name):
                 variant.drafts[name], self.is_changed = draft, True
 
-    def send(self, names: Collection[str], request_key: str | None = None) -> Entry:
+    def send(self, names: Collection[str], request_key: str | None = None) -> Callable[[], Entry]:
         """Submits what these parts' drafts hold."""
         variant, allowed = self.variant, self.variant.sitting.attempts_allowed
         answers = {name: variant.draft(name)["text"] for name in names}
@@ -98,20 +100,19 @@ class _Work:
 class GradedWork:
     def __init__(self, database: Database) -> None:
         self._database = database
-        # Neither an instance nor its holder ever changes, so copies in memory are right whatever other servers do.
+        # None of these ever changes, so copies in memory are right whatever other servers do.
         self.instance = lru_cache(instances.IN_MEMORY)(partial(instances.load, database, variants))
         self.holder_if_graded = lru_cache(16 * instances.IN_MEMORY)(self._load_holder)
+        self.course_of = lru_cache(instances.IN_MEMORY)(partial(course_of, database))
 
     def get(self, instance_id: str) -> tuple[Variant, list[Entry]]:
         """The variant and its history, oldest first. Nothing in them is hidden."""
-        with self._settled(instance_id) as work:
-            return work.variant, history_of(work.connection, instance_id)
+        record, _ = self._settled(instance_id)
+        return record.variant, record.history
 
     def worksheet(self, instance_id: str) -> GradedWorksheet:
-        with self._settled(instance_id) as work:
-            history, flagged = history_of(work.connection, instance_id), flags_on(work.connection, instance_id)
-            current = current_instances(work.connection, work.variant.sitting.id)
-        return seen_worksheet(work.variant, work.now, history, flagged, current)
+        record, now = self._settled(instance_id)
+        return seen_worksheet(record.variant, now, record.history, record.flags, record.current)
 
     def submit(self, instance_id: str, answers: Mapping[str, str], request_key: str = "") -> tuple[Variant, Submission]:
         """With a `request_key` that was seen before, it returns what that request stored, even after the close."""
@@ -124,11 +125,11 @@ class GradedWork:
                 if entry.event.answers != answers:
                     raise Invalid("This Idempotency-Key has been used for different answers. Use a new one.")
                 after_reveal = any(each.event.kind is Kind.REVEAL for each in earlier)
-            else:
-                work.check_open()
-                work.keep({name: Typed(text) for name, text in answers.items()})
-                entry = work.send(answers, digest)
-        return variant, seen_submission(variant, entry, after_reveal=after_reveal)
+                return variant, seen_submission(variant, entry, after_reveal=after_reveal)
+            work.check_open()
+            work.keep({name: Typed(text) for name, text in answers.items()})
+            stored = work.send(answers, digest)
+        return variant, seen_submission(variant, stored(), after_reveal=after_reveal)
 
     def check(self, instance_id: str, texts: Mapping[str, Typed]) -> Checked:
         """Keeps all that a form holds, and submits only the parts that have changed since they were last submitted."""
@@ -185,7 +186,7 @@ class GradedWork:
             work.check_open()
             if work.variant.tally.progress.revealed != variant.tally.progress.revealed:
                 raise Conflict("The solution was opened just now. Ask for fresh numbers again.")
-            work.connection.execute(UPDATE_VARIANT, {"variant_id": instance_id, "superseded": True})
+            _SUPERSEDE.queue(work.connection, {"variant_id": instance_id, "superseded": True})
             return dealing.hold(work.connection, work.variant.sitting, work.variant.question, dealt, variant.number + 1)
 
     def hand_in(self, assignment_id: int, member_id: int) -> None:
@@ -202,7 +203,7 @@ class GradedWork:
             if len(sent) >= MOST_FLAGS:
                 raise Conflict(f"A problem can be flagged at most {MOST_FLAGS} times.")
             values = {"instance_id": instance_id, "message": message, "reply": "", "created_at": work.now}
-            work.connection.execute(insert(flags), values)
+            _FLAG.queue(work.connection, values)
 
     def _load_holder(self, instance_id: str) -> Holder | None:
         instances.check_id(instance_id)
@@ -210,30 +211,28 @@ class GradedWork:
             return Holder(*row) if row[0] else None
         raise Missing(instances.NO_INSTANCE)
 
-    @contextmanager
-    def _settled(self, instance_id: str) -> Iterator[_Work]:
-        """For reading. Work whose time is up is closed first."""
-        instance, now = self.instance(instance_id), clock.now()
-        with self._database.reading() as connection:
-            variant, _ = get_variant(connection, instance_id, instance)
-            if variant.sitting.closed_at or not variant.sitting.is_over(now):
-                yield _Work(connection, variant, now)
-                return
-        closing.close_overdue(self._database, member_id=variant.sitting.member_id)
-        with self._database.reading() as connection:
-            yield _Work(connection, get_variant(connection, instance_id, instance)[0], now)
+    def _settled(self, instance_id: str) -> tuple[Record, datetime]:
+        """As it stands now. Work whose time is up is closed first."""
+        instance, holder, now = self.instance(instance_id), self.holder_if_graded(instance_id), clock.now()
+        assert holder
+        record = record_of(self._database, instance_id, instance, holder.sitting_id)
+        sitting = record.variant.sitting
+        if sitting.is_over(now) and not sitting.closed_at:
+            closing.close_overdue(self._database, member_id=sitting.member_id)
+            record = record_of(self._database, instance_id, instance, holder.sitting_id)
+        return record, now
 
     @contextmanager
     def _locked(self, instance_id: str, request_key: str | None = None) -> Iterator[_Work]:
         instance, holder = self.instance(instance_id), self.holder_if_graded(instance_id)
         assert holder
-        with self._database.writing() as connection:
+        with self._database.quick_writing() as connection:
             if not self._database.is_sqlite:
-                _LOCK.rows(connection, {"sitting_id": holder.sitting_id})
+                _LOCK.queue(connection, {"sitting_id": holder.sitting_id})
             variant, repeats = get_variant(connection, instance_id, instance, request_key)
             score, work = variant.score, _Work(connection, variant, clock.arrival(), repeats)
             yield work
             if work.is_changed:
-                STORE_VARIANT.rows(connection, columns := variant.columns())
+                STORE_VARIANT.queue(connection, columns := variant.columns())
                 if columns["score"] != score:
                     variant.sitting = add_up(connection, variant.sitting)

@@ -1,11 +1,11 @@
 """One student's graded instance, loaded with all that is needed to mark it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import Connection, bindparam, insert, update
+from sqlalchemy import bindparam, insert, update
 
 from bank import Instance
 from grader import Verdict
@@ -13,7 +13,7 @@ from server.scoring.drafts import NO_DRAFT, StoredDrafts, once_closed, taken_at_
 from server.scoring.records import Question, Sitting
 from server.scoring.tally import Event, Kind, Tally
 from server.storage.course_tables import events, variants
-from server.storage.prepared import Prepared
+from server.storage.prepared import Prepared, Transaction
 
 UPDATE_VARIANT = update(variants).where(variants.c.instance_id == bindparam("variant_id"))
 STORE_VARIANT = Prepared(UPDATE_VARIANT, "tally", "drafts", "overrides", "score", "needs_review")
@@ -80,14 +80,15 @@ class Variant:
         work = {"tally": self.tally.to_dict(), "drafts": self.drafts, "overrides": self.overrides}
         return {"variant_id": self.id} | work | marks
 
-    def record(self, connection: Connection, event: Event, request_key: str | None = None) -> Entry:
-        """Applies an event and stores it. The caller stores the variant."""
+    def record(self, connection: Transaction, event: Event, request_key: str | None = None) -> Callable[[], Entry]:
+        """Applies an event and stores it. The caller stores the variant. The entry can be had after the transaction."""
         verdicts, score = self.tally.apply(event), self.tally.score({})
         values = vars(event) | {"answers": dict(event.answers), "kind": event.kind.value, "request_key": request_key}
         values |= {"instance_id": self.id, "verdicts": stored_verdicts(verdicts), "score": score}
-        return Entry(_INSERT_EVENT.rows(connection, values)[0][0], event, verdicts, score)
+        stored = _INSERT_EVENT.queue(connection, values)
+        return lambda: Entry(stored[0][0], event, verdicts, score)
 
-    def close(self, connection: Connection, moment: datetime) -> None:
+    def close(self, connection: Transaction, moment: datetime) -> None:
         if not self.tally.progress.revealed:
             for event in taken_at_close(self.drafts, self.tally):
                 self.record(connection, event)

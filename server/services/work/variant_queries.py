@@ -1,6 +1,8 @@
 """Reads a variant and what belongs to it. The statements are built once, since every submission runs them."""
 
-from sqlalchemy import Connection, bindparam, select
+from typing import NamedTuple
+
+from sqlalchemy import bindparam, select
 
 from bank import Instance
 from server.services import instances
@@ -9,7 +11,8 @@ from server.services.work.sight import Flag
 from server.services.work.sittings import assignment_from, question_from, sitting_from
 from server.services.work.variant import Entry, Variant, entry_from
 from server.storage.course_tables import assignments, courses, events, flags, questions, sittings, variants
-from server.storage.prepared import ByTable, Prepared
+from server.storage.database import Database
+from server.storage.prepared import ByTable, Prepared, Rows, Transaction
 
 _TABLES = ByTable(variants, sittings, questions, assignments)
 _REPEATED = select(events.c.id).where(
@@ -33,25 +36,54 @@ _CURRENT = Prepared(
 )
 
 
+class Record(NamedTuple):
+    """`history` is oldest first, and `current` has the sitting's live instances by question, in order."""
+
+    variant: Variant
+    history: list[Entry]
+    flags: list[Flag]
+    current: dict[int, str]
+
+
+def record_of(database: Database, instance_id: str, instance: Instance, sitting_id: int) -> Record:
+    ids = {"instance_id": instance_id}
+    with database.quick_reading() as connection:
+        whole = _WHOLE.queue(connection, ids | {"request_key": None})
+        history, flagged = _HISTORY.queue(connection, ids), _FLAGS.queue(connection, ids)
+        current = _CURRENT.queue(connection, {"sitting_id": sitting_id})
+    return Record(_variant(whole, instance)[0], _entries(history), [Flag(*row) for row in flagged], _by_first(current))
+
+
 def get_variant(
-    connection: Connection, instance_id: str, instance: Instance, request_key: str | None = None
+    connection: Transaction, instance_id: str, instance: Instance, request_key: str | None = None
 ) -> tuple[Variant, int | None]:
     """Also the id of any event that was stored under `request_key`."""
-    for *row, time_zone, repeated in _WHOLE.rows(connection, {"instance_id": instance_id, "request_key": request_key}):
+    return _variant(_WHOLE.rows(connection, {"instance_id": instance_id, "request_key": request_key}), instance)
+
+
+def history_of(connection: Transaction, instance_id: str) -> list[Entry]:
+    return _entries(_HISTORY.rows(connection, {"instance_id": instance_id}))
+
+
+def flags_on(connection: Transaction, instance_id: str) -> list[Flag]:
+    return [Flag(*row) for row in _FLAGS.rows(connection, {"instance_id": instance_id})]
+
+
+def current_instances(connection: Transaction, sitting_id: int) -> dict[int, str]:
+    return _by_first(_CURRENT.rows(connection, {"sitting_id": sitting_id}))
+
+
+def _variant(rows: Rows, instance: Instance) -> tuple[Variant, int | None]:
+    for *row, time_zone, repeated in rows:
         held, sitting, question, assignment = _TABLES.split(row)
         whole = assignment_from(assignment | {"time_zone": time_zone})
         return Variant.of(held, instance, sitting_from(sitting, whole), question_from(question)), repeated
     raise Missing(instances.NO_INSTANCE)
 
 
-def history_of(connection: Connection, instance_id: str) -> list[Entry]:
-    return [entry_from(*_EVENTS.split(row)) for row in _HISTORY.rows(connection, {"instance_id": instance_id})]
+def _entries(rows: Rows) -> list[Entry]:
+    return [entry_from(*_EVENTS.split(row)) for row in rows]
 
 
-def flags_on(connection: Connection, instance_id: str) -> list[Flag]:
-    return [Flag(*row) for row in _FLAGS.rows(connection, {"instance_id": instance_id})]
-
-
-def current_instances(connection: Connection, sitting_id: int) -> dict[int, str]:
-    """By question, in order."""
-    return {row[0]: row[1] for row in _CURRENT.rows(connection, {"sitting_id": sitting_id})}
+def _by_first(rows: Rows) -> dict[int, str]:
+    return {row[0]: row[1] for row in rows}

@@ -11,6 +11,7 @@ from datetime import timedelta
 from pathlib import Path
 from random import Random
 from statistics import quantiles
+from urllib.parse import urljoin
 
 from sqlalchemy import func, select
 
@@ -23,14 +24,13 @@ from tests.benchmarks.measure import Figure
 from tests.server.school import PASSWORD
 
 STUDENTS = 1000
-# In seconds: by when all have arrived, and when the rush begins. PostgreSQL itself takes a share of the cores.
-PACE = {"SQLite": (180, 330), "PostgreSQL": (240, 510)}
+# In seconds: by when all have arrived, and when the rush begins.
+ARRIVED_BY, RUSH_AT = 180, 330
 RUSH, SPARE, POLL_SECONDS = 30, 2, 20
 
 
 class Night:
-    def __init__(self, port, url, arrived_by, rush_at):
-        self.arrived_by, self.rush_at = arrived_by, rush_at
+    def __init__(self, port, url):
         self.port, self.url, self.opens = port, url, time.monotonic()
         self.seconds, self.errors, self.acknowledged = defaultdict(list), [], 0
 
@@ -48,7 +48,7 @@ class Student:
         self.connection, self.turn, self.fetched = Connection(night.port), asyncio.Lock(), set()
 
     async def sit(self):
-        night, arrival = self.night, self.chance.uniform(0, self.night.arrived_by)
+        night, arrival = self.night, self.chance.uniform(0, ARRIVED_BY)
         await night.until(arrival)
         self.csrf = _csrf(await self.page("/sign-in"))
         self.csrf = _csrf(
@@ -58,13 +58,13 @@ class Student:
         problems = list(dict.fromkeys(re.findall(r'href="([^"]*/problems/\w+)"', overview)))
         assert len(problems) == len(PROBLEMS)
         polling = asyncio.create_task(self.poll())
-        moments = iter(sorted(self.chance.uniform(arrival, night.rush_at) for _ in range(3 * len(problems))))
+        moments = iter(sorted(self.chance.uniform(arrival, RUSH_AT) for _ in range(3 * len(problems))))
         for url in problems:
             await self.answer(url, next(moments), next(moments), next(moments))
-        last = night.rush_at + self.chance.uniform(0, RUSH - 1)
+        last = RUSH_AT + self.chance.uniform(0, RUSH - 1)
         await self.change(problems[-1], last, last + 1)
         polling.cancel()
-        await night.until(night.rush_at + RUSH + SPARE + self.chance.uniform(0, 2 * RUSH))
+        await night.until(RUSH_AT + RUSH + SPARE + self.chance.uniform(0, 2 * RUSH))
         await self.page(night.url, "the page after the close")
         self.connection.close()
 
@@ -97,12 +97,21 @@ class Student:
         return await self.page(location.partition("#")[0])
 
     async def page(self, url, what="a page"):
-        """With the styles and scripts that it names, where the browser may not keep them or has yet to."""
+        """With the files that it names."""
         text = (await self.send(what, "GET", url, 200)).body.decode()
-        for file in set(re.findall(r'"(/static/[^"]+)"', text)) - self.fetched:
-            if "immutable" in (await self.send("a static file", "GET", file, 200)).head:
-                self.fetched.add(file)
+        await self.fetch(re.findall(r'"(/static/[^"]+)"', text))
         return text
+
+    async def fetch(self, files):
+        """With every font and script that they name in turn, where the browser may not keep them or has yet to."""
+        for file in files:
+            if file not in self.fetched:
+                reply = await self.send("a static file", "GET", file, 200)
+                if "immutable" in reply.head:
+                    self.fetched.add(file)
+                if not file.endswith(".woff2"):
+                    named = re.findall(r'(?:url\(|from )"([^"]+)"', reply.body.decode())
+                    await self.fetch([urljoin(file, name) for name in named])
 
     async def send(self, what, method, url, status, form=None):
         async with self.turn:
@@ -116,9 +125,9 @@ class Student:
 def run(database):
     with site_on(database) as site:
         logins, server = [person.user.login for person in site.enrol(STUDENTS)], site.serve()
-        due_at = clock.now() + timedelta(seconds=PACE[database][1] + RUSH + SPARE)
+        due_at = clock.now() + timedelta(seconds=RUSH_AT + RUSH + SPARE)
         exam = site.school.assign(*PROBLEMS, kind="exam", due_at=due_at)
-        night = Night(server.port, f"{site.school.url}/work/{exam.id}", *PACE[database])
+        night = Night(server.port, f"{site.school.url}/work/{exam.id}")
         asyncio.run(night.sat_by(logins))
         megabytes = max(map(_peak_megabytes, [server.process.pid, *server.workers()]))
         with site.school.database.reading() as connection:

@@ -72,8 +72,12 @@ def test_one_practice_instance_cannot_grow_without_end_even_with_rate_limits_off
     app = create_app(replace(settings, rate_limits=False))
     client = app.test_client()
     id = client.post("/api/v1/practice", json={"problem": TIE}).json["id"]
-    sent = [submit(client, id, str(n) * 40_000) for n in range(3)]
-    assert [each.status_code for each in sent] == [201, 201, 409] and "Start a new one" in sent[2].json["message"]
+    address = f"/api/v1/instances/{id}/submissions"
+    sent = [
+        client.post(address, json={"answers": {"area": n * 40_000}}, headers={"Idempotency-Key": n}) for n in "0121"
+    ]
+    assert [each.status_code for each in sent] == [201, 201, 409, 201] and sent[3].json == sent[1].json
+    assert "Start a new one" in sent[2].json["message"]
     assert len(client.get(f"/api/v1/instances/{id}").json["submissions"]) == 2
     services(app).database.close()
 

@@ -135,7 +135,7 @@ def test_a_refused_form_gives_its_text_back_and_works_when_sent_again(school, mo
         raise StorageError("down")
 
     with monkeypatch.context() as patch:
-        for name in ("reading", "writing") if fault == "database" else ():
+        for name in ("reading", "writing", "quick_reading", "quick_writing") if fault == "database" else ():
             patch.setattr(Database, name, fail)
         refused = browser.post(problem.page_url, data=typed | ({"csrf_token": "old"} if fault == "token" else {}))
     assert refused.status_code == status and "not saved" in words(refused) and "area 1369" in words(refused)
