@@ -12,6 +12,7 @@ from bank.working import Working
 from grader import Verdict
 
 FORMAT = 1
+_USUAL_RULES = Rules()
 Record = TypeVar("Record")
 
 
@@ -42,7 +43,7 @@ class Instance:
         return self.marker().part(name)
 
     def marker(self, rules: Rules | None = None) -> Marker:
-        return Marker(self.parts, self.working, rules or Rules())
+        return Marker(self.parts, self.working, rules or _USUAL_RULES)
 
     def mark(self, answers: Mapping[str, str], rules: Rules | None = None) -> dict[str, Verdict]:
         """A verdict for every part, with follow-through among these answers. A part left out is blank."""

@@ -1,6 +1,5 @@
 """Prints versions as papers, keys and solutions. Typst sets each batch while the next is being drawn."""
 
-from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Future
 from dataclasses import asdict
@@ -15,6 +14,8 @@ from bank.exams.printing.runner import Press, join_pdfs
 from bank.topics import Formula
 
 _HERE = Path(__file__).parent
+# Past this many versions, batches are doubled. Typst then needs 140 MB more, but less time and fewer copies of fonts.
+_SMALL_SET = 500
 
 
 class Document(NamedTuple):
@@ -47,7 +48,7 @@ class Printer:
     ) -> None:
         self.press, self.style = press, style
         self.waiting: dict[Document, list[Data]] = {document: [] for document in documents}
-        self.started: dict[Document, deque[Future[bytes]]] = {document: deque() for document in documents}
+        self.started: dict[Document, list[Future[Path]]] = {document: [] for document in documents}
         self.names: list[str] = []
         self.formula_pages = 0
         if formulas:
@@ -58,7 +59,7 @@ class Printer:
         self.names.append(holder(version)["name"])
         for document, batch in self.waiting.items():
             batch.append(document.describe(version))
-            if len(batch) * len(version.items) >= document.batch:
+            if len(batch) * len(version.items) >= document.batch * (1 if len(self.names) <= _SMALL_SET else 2):
                 self._start(document)
 
     def save(self, folder: Path) -> None:
@@ -66,7 +67,7 @@ class Printer:
             if batch:
                 self._start(document)
         for document, started in self.started.items():
-            pdfs = (started.popleft().result() for _ in range(len(started)))
+            pdfs = (each.result().read_bytes() for each in started)
             join_pdfs(pdfs, folder / document.file_name, f"{self.style.title}: {document.name}")
 
     def notes(self) -> list[str]:
@@ -83,5 +84,5 @@ class Printer:
 
     def _start(self, document: Document) -> None:
         data = {"style": asdict(self.style), "formula_pages": self.formula_pages, "versions": self.waiting[document]}
-        self.started[document].append(self.press.start(document.source, data))
+        self.started[document].append(self.press.start_file(document.source, data))
         self.waiting[document] = []

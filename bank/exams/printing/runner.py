@@ -4,17 +4,19 @@ import json
 import shutil
 import unicodedata
 from collections import deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack
 from io import BytesIO
+from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, Self
+from typing import Any, Self, TypeVar
 
 import pikepdf
 import typst
 
+Made = TypeVar("Made")
 _COMMON = Path(__file__).with_name("common.typ")
 _THREADS = 2
 
@@ -28,13 +30,14 @@ class Press:
 
     def __init__(self, fonts: Sequence[Path] = ()) -> None:
         with ExitStack() as stack:
-            self._root, folder = (Path(stack.enter_context(TemporaryDirectory())) for _ in range(2))
+            self._root, self._spool, folder = (Path(stack.enter_context(TemporaryDirectory())) for _ in range(3))
             for number, font in enumerate(fonts):
                 _add_font(font, folder / str(number))
             self._fonts = typst.Fonts(include_system_fonts=False, font_paths=[folder])
             self._threads = stack.enter_context(ThreadPoolExecutor(_THREADS))
             self._resources = stack.pop_all()
-        self._under_way = deque[Future[bytes]]()
+        self._under_way = deque[Future[Any]]()
+        self._numbers = count()
         self._characters: set[str] = set()
 
     def __enter__(self) -> Self:
@@ -46,18 +49,21 @@ class Press:
     def pdf(self, source: Path, data: object) -> bytes:
         return self._compile(_source(source), self._as_json(data))
 
-    def start(self, source: Path, data: object) -> Future[bytes]:
-        """As `pdf`, on another thread. It waits while a few are under way already, which bounds the memory."""
-        if len(self._under_way) > _THREADS:
-            self._under_way.popleft().result()
-        self._under_way.append(self._threads.submit(self._compile, _source(source), self._as_json(data)))
-        return self._under_way[-1]
+    def start_file(self, source: Path, data: object) -> Future[Path]:
+        """As `pdf`, on another thread, into a file that lasts as long as the press."""
+        path = self._spool / f"{next(self._numbers)}.pdf"
+
+        def write(*arguments: str) -> Path:
+            path.write_bytes(self._compile(*arguments))
+            return path
+
+        return self._start(write, source, data)
 
     def pdfs(self, source: Path, batches: Iterable[object]) -> Iterator[bytes]:
         """A PDF for each batch of data, in order."""
         started = deque[Future[bytes]]()
         for data in batches:
-            started.append(self.start(source, data))
+            started.append(self._start(self._compile, source, data))
             while started and started[0].done():
                 yield started.popleft().result()
         yield from (future.result() for future in started)
@@ -72,6 +78,13 @@ class Press:
         """The characters, of all set so far, that no font has. Typst prints each as a box and does not warn."""
         characters = sorted(c for c in self._characters if not c.isascii() and unicodedata.category(c)[0] in "LMNPS")
         return "" if self._prints(" ".join(characters)) else "".join(c for c in characters if not self._prints(c))
+
+    def _start(self, work: Callable[[str, str], Made], source: Path, data: object) -> Future[Made]:
+        """It waits while a few are under way already, which bounds the memory."""
+        if len(self._under_way) > _THREADS:
+            self._under_way.popleft().result()
+        self._under_way.append(self._threads.submit(work, _source(source), self._as_json(data)))
+        return self._under_way[-1]
 
     def _prints(self, text: str) -> bool:
         """PDF/A forbids a missing glyph, so there Typst refuses one."""
