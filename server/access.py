@@ -47,7 +47,7 @@ class Rule(Enum):
     PRACTICE = auto()
     """Anyone while public practice is open, and otherwise whoever is signed in."""
     INSTANCE = auto()
-    """As PRACTICE for a practice instance. A graded one is its owner's, and the course's staff may read it."""
+    """For the API. As PRACTICE for a practice instance; a graded one is its owner's, and staff may read it."""
     SIGNED_IN = auto()
     TEACHER = auto()
     """Whoever may create courses."""
@@ -85,6 +85,12 @@ def visitor() -> User | None:
     if "visitor" not in g:
         _identify()
     found: User | None = g.visitor
+    return found
+
+
+def known_user_id() -> int:
+    """The asker's, if the access rule had to find out who that is, and otherwise 0."""
+    found: int = g.get("user_id", 0)
     return found
 
 
@@ -136,22 +142,21 @@ class _Id(IntegerConverter):
 
 def _identify(course_id: int = 0, sitting_id: int = 0) -> Asker:
     kind: credentials.Kind = "token" if is_api() else "session"
-    found = admission.asker(services().database, _secret(), kind, course_id, sitting_id)
-    g.visitor = found.user
+    secret = _token() if kind == "token" else browser_session.secret()
+    found = admission.asker(services().database, secret, kind, course_id, sitting_id)
+    g.visitor, g.user_id = found.user, found.user.id if found.user else 0
     return found
 
 
-def _secret() -> str:
-    if not is_api():
-        return browser_session.secret()
-    scheme, _, token = request.headers.get("Authorization", "").partition(" ")
-    return token.strip() if scheme.lower() == "bearer" else ""
+def _token() -> str:
+    scheme, _, token = request.environ.get("HTTP_AUTHORIZATION", "").partition(" ")
+    return str(token).strip() if scheme.lower() == "bearer" else ""
 
 
 def _guard() -> None:
-    if request.endpoint is None:
+    if (endpoint := request.endpoint) is None:
         return
-    rule, ids = rule_of(current_app, request.endpoint), request.view_args or {}
+    rule, ids = rule_of(current_app, endpoint), request.view_args or {}
     if rule is None:
         raise Forbidden("This route declares no access rule.")
     if rule is Rule.INSTANCE:
@@ -175,15 +180,16 @@ def _check_practice() -> None:
 
 
 def _check_instance(instance_id: str) -> None:
-    held = services().graded.holder_if_graded(instance_id)
+    found = services()
+    held = found.graded.holder_if_graded(instance_id)
     if held is None:
         return _check_practice()
-    asker = _identify(held.course_id, held.sitting_id)
-    if asker.member is None or not (asker.member.is_staff or asker.holds):
+    g.user_id, is_staff, holds = admission.bearer(found.database, _token(), held.course_id, held.sitting_id)
+    if not (is_staff or holds):
         raise Missing(NO_INSTANCE)
-    if not asker.holds and request.method not in _SAFE_METHODS:
+    if not holds and request.method not in _SAFE_METHODS:
         raise Forbidden("Staff can read a student's work, but cannot answer for them.")
-    g.member, g.course, g.holder = asker.member, asker.course, held
+    g.holder = held
     return None
 
 

@@ -30,6 +30,8 @@ class _InOrder(DefaultJSONProvider):
 
 
 class _App(APIFlask):
+    response_class = headers.SafeResponse
+
     def ensure_sync(self, func: Callable[..., Any]) -> Callable[..., Any]:
         """No view or hook is a coroutine, and asking about each on every request is slow."""
         return func
@@ -80,7 +82,7 @@ def create_app(settings: Settings | None = None) -> APIFlask:
     errors.install(app)
     rendering.install(app)
     app.after_request(browser_session.set_cookie)
-    app.after_request(headers.add)
+    app.after_request(headers.set_page_policy)
     if settings.trusted_proxies:
         app.wsgi_app = BehindProxies(app.wsgi_app, settings.trusted_proxies)  # type: ignore[method-assign]
     return app

@@ -7,9 +7,10 @@ an LMS holds it twice, since a frame on another site is sent only a partitioned 
 import hmac
 import secrets
 from datetime import timedelta
+from typing import Any
 
 from flask import Flask, Request, current_app, g, request
-from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
+from flask.sessions import SecureCookieSession, SecureCookieSessionInterface, SessionMixin
 from werkzeug import Response
 
 from server.services.errors import Forbidden
@@ -32,6 +33,10 @@ class Notices(SecureCookieSessionInterface):
         return (
             super().open_session(app, request) if self.get_cookie_name(app) in request.cookies else self.session_class()
         )
+
+    def save_session(self, app: Flask, session: SessionMixin, response: Any) -> None:
+        if session or session.modified:
+            super().save_session(app, session, response)
 
     def get_cookie_partitioned(self, app: Flask) -> bool:
         return COOKIE + FRAMED in request.cookies and COOKIE not in request.cookies

@@ -1,6 +1,7 @@
 """The headers that every response carries. A view may set any of them otherwise."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from wsgiref.types import WSGIEnvironment
 
 from flask import Response, g, make_response, request
 
@@ -19,6 +20,10 @@ _HEADERS = {
     "Referrer-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
 }
+_UNFRAMED = _HEADERS | {
+    "Content-Security-Policy": _POLICY.format(targets="'self'", ancestors="'none'"),
+    "X-Frame-Options": "DENY",
+}
 
 
 def let_forms_go_to(origins: Sequence[str]) -> None:
@@ -33,15 +38,28 @@ def never_stored(content: Response | str) -> Response:
     return response
 
 
-def usual(form_targets: Sequence[str] = (), ancestors: str = "") -> dict[str, str]:
-    policy = _POLICY.format(targets=" ".join(["'self'", *form_targets]), ancestors=ancestors or "'none'")
-    return _HEADERS | {"Content-Security-Policy": policy} | ({} if ancestors else {"X-Frame-Options": "DENY"})
+class SafeResponse(Response):
+    def get_wsgi_response(self, environ: WSGIEnvironment) -> tuple[Iterable[bytes], str, list[tuple[str, str]]]:
+        """Werkzeug is slow to check headers, so those that never change go in last."""
+        body, status, headers = super().get_wsgi_response(environ)
+        return body, status, with_usual(headers)
 
 
-def add(response: Response) -> Response:
-    wanted = usual(g.get("form_targets", ()), _ancestors() if response.mimetype == "text/html" else "")
-    present = set(response.headers.keys())
-    response.headers.extend([header for header in wanted.items() if header[0] not in present])
+def with_usual(headers: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    own = dict(headers)
+    usual = _HEADERS if "Content-Security-Policy" in own else _UNFRAMED
+    return headers + [header for header in usual.items() if header[0] not in own]
+
+
+def set_page_policy(response: Response) -> Response:
+    """A page may be framed, and its forms may leave the site."""
+    if response.mimetype != "text/html":
+        return response
+    ancestors, targets = _ancestors(), " ".join(["'self'", *g.get("form_targets", ())])
+    policy = _POLICY.format(targets=targets, ancestors=ancestors or "'none'")
+    response.headers.setdefault("Content-Security-Policy", policy)
+    if not ancestors:
+        response.headers.setdefault("X-Frame-Options", "DENY")
     return response
 
 

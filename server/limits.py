@@ -6,7 +6,7 @@ from contextlib import suppress
 from datetime import timedelta
 from threading import Lock
 
-from flask import Flask, current_app, g, request
+from flask import Flask, current_app, request
 
 from server import access
 from server.access import Rule
@@ -42,8 +42,10 @@ class _Requests:
         if request.endpoint is None or access.rule_of(current_app, request.endpoint) is Rule.PUBLIC:
             return
         starts_practice, limiter = request.endpoint in _STARTS_PRACTICE, access.limiter()
-        asker = access.visitor() if starts_practice else g.get("visitor")
-        subject = f"user {asker.id}" if asker else limiter.address
+        if starts_practice:
+            access.visitor()
+        asker = access.known_user_id()
+        subject = f"user {asker}" if asker else limiter.address
         self._spend(limiter, REQUESTS_OF_ACCOUNT if asker else REQUESTS_OF_ADDRESS, subject)
         if starts_practice:
             limiter.spend(PRACTICE_OF_ACCOUNT if asker else PRACTICE_OF_ADDRESS, subject)

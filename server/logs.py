@@ -59,11 +59,12 @@ def _start() -> None:
 
 
 def _finish(response: Response) -> Response:
-    seconds, status = time.perf_counter() - g.get("started", time.perf_counter()), response.status_code
+    now, status = time.perf_counter(), response.status_code
+    seconds = now - g.get("started", now)
     level = logging.ERROR if status >= 500 else logging.WARNING if seconds > _SLOW_SECONDS else logging.INFO
     if _log.isEnabledFor(level):
         ids = {name: value for name, value in (request.view_args or {}).items() if isinstance(value, int)}
-        who = {"user_id": g.visitor.id} if g.get("visitor") else {}
+        who = {"user_id": g.user_id} if g.get("user_id") else {}
         facts = " ".join(f"{name}={value}" for name, value in (ids | who | {"from": request.remote_addr}).items())
         _log.log(level, "%s %d %.0f ms %s", route(), status, 1000 * seconds, facts)
     return response

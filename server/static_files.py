@@ -50,4 +50,4 @@ def install(app: Flask) -> None:
 def _ready(path: Path, content: bytes) -> tuple[list[tuple[str, str]], bytes]:
     kind = get_content_type(_TYPES.get(path.suffix, "application/octet-stream"), "utf-8")
     own = {"Content-Type": kind, "Content-Length": str(len(content)), "Cache-Control": _FOR_EVER}
-    return list((headers.usual() | own).items()), content
+    return headers.with_usual(list(own.items())), content

@@ -8,6 +8,7 @@ from flask import g, request
 
 import bank
 from bank.marking import Answer
+from grader import Code
 from server import access, clock
 from server.access import Rule, allow
 from server.api import presenting, schemas
@@ -87,7 +88,8 @@ def submit(id: str) -> tuple[Json, int]:
     answers, key = schemas.checked_submission(g.get("body", {}), request.environ.get("HTTP_IDEMPOTENCY_KEY", ""))
     if access.holder():
         variant, submission = services().graded.submit(id, answers, key)
-        marker, with_exact = variant.tally.marker, may_reveal(variant, clock.now())
+        any_right = any(verdict.code is Code.RIGHT for verdict in submission.verdicts.values())
+        marker, with_exact = variant.tally.marker, any_right and may_reveal(variant, clock.now())
     else:
         practice_work = services().practice
         submission = practice_work.submit(id, answers, key)

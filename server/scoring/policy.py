@@ -147,7 +147,8 @@ def rules_from_dict(data: Mapping[str, Any]) -> PartRules:
 def marker_for(instance: Instance, policy: Policy, rules: Mapping[str, PartRule]) -> Marker:
     tolerances = {name: rule.tolerance for name, rule in rules.items() if rule.tolerance}
     marking = Rules(policy.follow_credit, policy.decimal, policy.require_unit, policy.tolerance, tolerances)
-    return accepting(instance, {name: rule.accept for name, rule in rules.items() if rule.accept}).marker(marking)
+    accepted = {name: rule.accept for name, rule in rules.items() if rule.accept}
+    return (accepting(instance, accepted) if accepted else instance).marker(marking)
 
 
 def _is_percentage(tolerance: str) -> bool:

@@ -95,7 +95,7 @@ class Connections:
     def serve_while(self, goes_on: Callable[[], bool]) -> None:
         while goes_on():
             self._turn()
-        _log.info("Stopping, once the requests in flight are answered")
+        _log.info("This process is stopping, once its requests in flight are answered")
         deadline = time.monotonic() + GRACE_SECONDS
         self._stop_listening()
         while self._close_idle() and time.monotonic() < deadline:

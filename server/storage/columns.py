@@ -13,6 +13,7 @@ from sqlalchemy import (
 )
 
 _encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+_decode = json.JSONDecoder().raw_decode
 
 
 class Document(TypeDecorator[Any]):
@@ -22,10 +23,10 @@ class Document(TypeDecorator[Any]):
     cache_ok = True
 
     def process_bind_param(self, value: Any, dialect: Dialect) -> str:
-        return _encode(value)
+        return "{}" if value == {} else _encode(value)
 
     def process_result_value(self, value: str | None, dialect: Dialect) -> Any:
-        return None if value is None else json.loads(value)
+        return None if value is None else _decode(value)[0]
 
 
 class Instant(TypeDecorator[datetime]):

@@ -37,6 +37,7 @@ class Database:
         self.url = _url(settings)
         self.is_sqlite = self.url.get_backend_name() == "sqlite"
         self._backend = Sqlite(self.url) if self.is_sqlite else _postgresql(self.url)
+        self._errors = _AsStorageErrors(self._backend.writer)
 
     @property
     def file(self) -> Path | None:
@@ -60,19 +61,19 @@ class Database:
     @contextmanager
     def quick_reading(self) -> Iterator[Quick]:
         """As `reading`, for prepared statements alone."""
-        with _storage_errors(self._backend.reader), self._backend.quick_reading() as connection:
+        with self._errors, self._backend.quick_reading() as connection:
             yield connection
 
     @contextmanager
     def quick_writing(self) -> Iterator[Quick]:
         """As `writing`, for a few prepared statements. Refuse before writing: on SQLite, others share the commit."""
-        with _storage_errors(self._backend.writer), self._backend.quick_writing() as connection:
+        with self._errors, self._backend.quick_writing() as connection:
             yield connection
 
     def glance(self, query: Prepared, values: Values) -> Rows:
         """One read, with no transaction round it."""
-        with _storage_errors(self._backend.reader), self._backend.glancing() as connection:
-            return query.queue(connection, values)
+        with self._errors:
+            return self._backend.glance(query, values)
 
     def check(self) -> None:
         with self.reading() as connection:
@@ -89,17 +90,21 @@ def upsert(connection: Connection, table: Table) -> postgresql.Insert | sqlite.I
 
 @contextmanager
 def transaction(engine: Engine) -> Iterator[Connection]:
-    with _storage_errors(engine), engine.begin() as connection:
+    with _AsStorageErrors(engine), engine.begin() as connection:
         yield connection
 
 
-@contextmanager
-def _storage_errors(engine: Engine) -> Iterator[None]:
-    try:
-        yield
-    except (exc.DBAPIError, exc.TimeoutError, engine.dialect.loaded_dbapi.Error) as error:
-        # The lines after the first may quote the row, and so an answer.
-        raise StorageError(str(getattr(error, "orig", error)).strip().partition("\n")[0]) from error
+class _AsStorageErrors:
+    def __init__(self, engine: Engine) -> None:
+        self._kinds = exc.DBAPIError, exc.TimeoutError, engine.dialect.loaded_dbapi.Error
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if error and isinstance(error, self._kinds):
+            # The lines after the first may quote the row, and so an answer.
+            raise StorageError(str(getattr(error, "orig", error)).strip().partition("\n")[0]) from error
 
 
 def _url(settings: Settings) -> URL:

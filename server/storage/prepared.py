@@ -4,15 +4,21 @@ Executing a statement through SQLAlchemy costs several times what SQLite takes t
 benchmark shows a gain: it applies the columns' types, but no defaults and no lists for IN.
 """
 
+import json
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, Protocol
+from functools import lru_cache
+from typing import Any, Generic, Protocol, TypeVar
 
-from sqlalchemy import Connection, Dialect, Insert, Select, Table, Update
+from sqlalchemy import ColumnElement, Connection, Dialect, Insert, Select, Table, Text, Update, type_coerce
 from sqlalchemy.sql.compiler import SQLCompiler
 
+from server.storage.columns import Document
+
+Built = TypeVar("Built")
 Values = Mapping[str, Any]
 Rows = list[list[Any]]
 _Conversions = list[tuple[Any, Callable[[Any], Any]]]
+_ROWS_REMEMBERED = 2048
 
 
 class Quick(Protocol):
@@ -64,6 +70,26 @@ class ByTable:
         return [dict(zip(names, values, strict=False)) for names in self._names]
 
 
+class Remembered(Generic[Built]):
+    """Builds records from a row of `columns`, and gives the same ones again while the row is the same.
+
+    `build` is given a mapping for each table, and then the values of `others`. Nobody may change what it gives.
+    """
+
+    def __init__(self, build: Callable[..., Built], tables: Sequence[Table], *others: ColumnElement[Any]) -> None:
+        stored = [column for table in tables for column in table.c]
+        documents = {place for place, column in enumerate(stored) if isinstance(column.type, Document)}
+        texts = (type_coerce(column, Text) if place in documents else column for place, column in enumerate(stored))
+        self.columns, by_table = [*texts, *others], ByTable(*tables)
+
+        @lru_cache(_ROWS_REMEMBERED)
+        def of(*row: Any) -> Built:
+            values = [text and json.loads(text) if place in documents else text for place, text in enumerate(row)]
+            return build(*by_table.split(values), *values[len(stored) :])
+
+        self.of: Callable[..., Built] = of
+
+
 class Compiled:
     def __init__(self, statement: Select[Any] | Insert | Update, columns: list[str], dialect: Dialect) -> None:
         compiled = statement.compile(dialect=dialect, column_keys=columns)
@@ -93,5 +119,6 @@ class Compiled:
             self._decoders = [(place, decode) for place, decode in enumerate(found) if decode]
         for row in rows:
             for place, decode in self._decoders or ():
-                row[place] = decode(row[place])
+                if row[place] is not None:
+                    row[place] = decode(row[place])
         return rows

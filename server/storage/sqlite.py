@@ -12,7 +12,7 @@ from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event
 
-from server.storage.prepared import Compiled, Rows, Values
+from server.storage.prepared import Compiled, Prepared, Rows, Values
 
 if sys.platform != "win32":
     import fcntl
@@ -31,10 +31,9 @@ class Sqlite:
         self._waiting: list[None] = []
         self._open: _SharedCommit | None = None
 
-    @contextmanager
-    def glancing(self) -> Iterator["_Direct"]:
+    def glance(self, query: Prepared, values: Values) -> Rows:
         with closing(_Direct(self.reader)) as direct:
-            yield direct
+            return query.rows(direct, values)
 
     @contextmanager
     def quick_reading(self) -> Iterator["_Direct"]:

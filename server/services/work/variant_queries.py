@@ -12,14 +12,19 @@ from server.services.work.sittings import assignment_from, question_from, sittin
 from server.services.work.variant import Entry, Variant, entry_from
 from server.storage.course_tables import assignments, courses, events, flags, questions, sittings, variants
 from server.storage.database import Database
-from server.storage.prepared import ByTable, Prepared, Rows, Transaction
+from server.storage.prepared import ByTable, Prepared, Remembered, Rows, Transaction
 
-_TABLES = ByTable(variants, sittings, questions, assignments)
+_WORK = ByTable(variants, sittings)
+_RULES = Remembered(
+    lambda question, assignment, zone: (question_from(question), assignment_from(assignment | {"time_zone": zone})),
+    (questions, assignments),
+    courses.c.time_zone,
+)
 _REPEATED = select(events.c.id).where(
     events.c.instance_id == variants.c.instance_id, events.c.request_key == bindparam("request_key")
 )
 _WHOLE = Prepared(
-    select(*_TABLES.tables, courses.c.time_zone, _REPEATED.scalar_subquery())
+    select(_REPEATED.scalar_subquery(), *_WORK.tables, *_RULES.columns)
     .select_from(variants.join(sittings).join(assignments).join(courses))
     .join(questions, questions.c.id == variants.c.question_id)
     .where(variants.c.instance_id == bindparam("instance_id"))
@@ -74,10 +79,9 @@ def current_instances(connection: Transaction, sitting_id: int) -> dict[int, str
 
 
 def _variant(rows: Rows, instance: Instance) -> tuple[Variant, int | None]:
-    for *row, time_zone, repeated in rows:
-        held, sitting, question, assignment = _TABLES.split(row)
-        whole = assignment_from(assignment | {"time_zone": time_zone})
-        return Variant.of(held, instance, sitting_from(sitting, whole), question_from(question)), repeated
+    for repeated, *row in rows:
+        (held, sitting), (question, assignment) = _WORK.split(row), _RULES.of(*row[-len(_RULES.columns) :])
+        return Variant.of(held, instance, sitting_from(sitting, assignment), question), repeated
     raise Missing(instances.NO_INSTANCE)
 
 
