@@ -13,6 +13,7 @@ from sqlalchemy import func, select
 from werkzeug.routing import Rule
 from werkzeug.serving import make_server
 
+from server import app as factory
 from server import clock
 from server.app import create_app
 from server.browser_session import COOKIE
@@ -30,7 +31,14 @@ from tests.server.school import START, School
 @pytest.fixture(scope="session", autouse=True)
 def compiled_once(tmp_path_factory):
     """Every test has an app of its own, and compiling the same templates and addresses would be most of its cost."""
-    compile_builder = Rule._compile_builder
+    compile_rule, compile_builder, compiled = Rule.compile, Rule._compile_builder, {}
+
+    def once(rule):
+        if rule.rule not in compiled:
+            compile_rule(rule)
+            compiled[rule.rule] = {name: vars(rule)[name] for name in ("_parts", "_trace", "_converters", "arguments")}
+        vars(rule).update(compiled[rule.rule])
+        rule._build, rule._build_unknown = (on_first_use(rule, each).__get__(rule) for each in (False, True))
 
     def on_first_use(rule, append_unknown):
         builder = cache(lambda: compile_builder(rule, append_unknown))
@@ -38,6 +46,8 @@ def compiled_once(tmp_path_factory):
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(Rule, "_compile_builder", on_first_use)
+        patch.setattr(Rule, "compile", once)
+        patch.setattr(factory, "_blueprints", cache(lambda package, find=factory._blueprints: list(find(package))))
         patch.setattr(Flask, "jinja_options", {"bytecode_cache": FileSystemBytecodeCache(tmp_path_factory.mktemp("j"))})
         yield
 
@@ -56,10 +66,10 @@ def postgres():
     programs = find_programs()
     if programs is None:
         pytest.skip("PostgreSQL is not installed: there is no initdb on PATH or in /usr/lib/postgresql/*/bin")
-    server = Postgres(programs)
-    server.start()
-    yield server
-    server.remove()
+    postgres = Postgres(programs)
+    postgres.start()
+    yield postgres
+    postgres.remove()
 
 
 def migrated(settings):
@@ -82,11 +92,15 @@ def postgres_template(postgres):
 def settings(request, tmp_path, environment):
     """Of an empty database. For an `app`, which would migrate it at once, it is a copy of one that has been."""
     use, is_for_app = request.getfixturevalue, "app" in request.fixturenames
-    if request.param == "postgresql":
-        return Settings(tmp_path / "data", use("postgres").new_database(*[use("postgres_template")] * is_for_app))
-    if is_for_app:
-        shutil.copytree(use("sqlite_template"), tmp_path / "data")
-    return Settings(tmp_path / "data")
+    if request.param == "sqlite":
+        if is_for_app:
+            shutil.copytree(use("sqlite_template"), tmp_path / "data")
+        yield Settings(tmp_path / "data")
+    elif is_for_app:
+        with use("postgres").copy_of(use("postgres_template")) as url:
+            yield Settings(tmp_path / "data", url)
+    else:
+        yield Settings(tmp_path / "data", use("postgres").new_database())
 
 
 @pytest.fixture

@@ -4,12 +4,26 @@ import os
 import shutil
 import subprocess
 import tempfile
+from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
 import psycopg
 
 from tests.server.running.processes import children_of
+
+# It changes with any table, column, index, trigger or function, and while anybody else is connected.
+_STATE = """SELECT (SELECT md5(string_agg(xmin::text, '' ORDER BY xmin::text)) FROM (
+        SELECT xmin FROM pg_class WHERE oid > 16383 UNION ALL SELECT xmin FROM pg_attribute WHERE attrelid > 16383
+        UNION ALL SELECT xmin FROM pg_trigger UNION ALL SELECT xmin FROM alembic_version) AS rows),
+    (SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND backend_type = 'client backend')"""
+_EMPTY = """DO $$ DECLARE name text; BEGIN
+    SET LOCAL session_replication_role = replica;
+    FOR name IN SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> 'alembic_version' LOOP
+        EXECUTE format('DELETE FROM %I', name);
+    END LOOP;
+    PERFORM setval(oid, 1, false) FROM pg_class WHERE relkind = 'S';
+END $$"""
 
 
 def find_programs():
@@ -22,7 +36,7 @@ class Postgres:
     options = "-c fsync=off -c shared_buffers=16MB"
 
     def __init__(self, programs):
-        self.programs, self.numbers = programs, count()
+        self.programs, self.numbers, self.spare = programs, count(), None
         self.folder = Path(tempfile.mkdtemp(prefix="flexure-pg-"))
         # PostgreSQL refuses to run as root.
         self.user = "postgres" if os.geteuid() == 0 else None
@@ -59,3 +73,17 @@ class Postgres:
         with psycopg.connect(self.url("postgres"), autocommit=True) as connection:
             connection.execute(f"CREATE DATABASE {name} TEMPLATE {template}")
         return self.url(name)
+
+    @contextmanager
+    def copy_of(self, template):
+        """Of a template with empty tables. Copying is slow, so one whose schema is left alone is emptied and reused."""
+        spare, self.spare = self.spare, None
+        url, state = spare or (self.new_database(template), None)
+        if state is None:
+            with psycopg.connect(url) as connection:
+                state = connection.execute(_STATE).fetchone()
+        yield url
+        with suppress(psycopg.Error), psycopg.connect(url, autocommit=True) as connection:
+            if connection.execute(_STATE).fetchone() == state:
+                connection.execute(_EMPTY)
+                self.spare = url, state
