@@ -20,6 +20,7 @@ from sqlalchemy.dialects.postgresql.psycopg import PGDialect_psycopg
 from server.storage.prepared import Compiled, Prepared, Rows, Values
 
 _POOL_SIZE = 8
+_LOOK_AGAIN_SECONDS = 0.1
 # Unlike `select`, `poll` takes a socket of any number, and unlike `epoll` it holds no file of its own.
 _Selector = getattr(selectors, "PollSelector", selectors.SelectSelector)
 
@@ -155,7 +156,8 @@ class _Pipeline:
             self._libpq.get_result()
 
     def _read(self) -> None:
-        self._selector.select()
+        """TLS may hold bytes that the socket no longer shows, so the wait is not endless."""
+        self._selector.select(_LOOK_AGAIN_SECONDS)
         self._libpq.consume_input()
 
 

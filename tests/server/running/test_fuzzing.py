@@ -56,6 +56,7 @@ def real_ids(school):
 
 def test_schemathesis_finds_no_server_error(serve, live_school, tmp_path):
     ids, token = real_ids(live_school), live_school.instructor.token
+    site.set_rights(live_school.database, live_school.instructor.user.id, may_teach=True, is_admin=True)
     server = serve("--workers", "1", RATE_LIMITS="off", LOG_REQUESTS="on").ready()
     given = {f"path.{name}": value for name, value in ids.items()} | {"body.spares": 1, "body.versions": 1}
     lines = (f'"{name}" = {json.dumps(value)}' for name, value in given.items())
@@ -63,11 +64,15 @@ def test_schemathesis_finds_no_server_error(serve, live_school, tmp_path):
     command = [sys.executable, "-m", "schemathesis.cli", "run", f"{server.url}/api/v1/openapi.json", "--no-color"]
     command += ["--checks=not_a_server_error", f"--header=Authorization: Bearer {token}", "--max-redirects=0"]
     command += ["--suppress-health-check=all", "--warnings=off", "--no-shrink", "--request-timeout=60", "--seed=1"]
-    command += ["--generation-with-security-parameters=false", "--exclude-path-regex=/admin/", *EFFORT]
+    command += ["--generation-with-security-parameters=false", *EFFORT]
     direct = {name: value for name, value in os.environ.items() if not name.lower().endswith("_proxy")}
-    # What removes things comes last, or the rest would find nothing there.
-    for methods in ("--exclude-method=DELETE", "--include-method=DELETE"):
-        done = subprocess.run([*command, methods], cwd=tmp_path, env=direct, capture_output=True, text=True)
+    # What removes things or rights comes last. Platforms are left out, since the server would call their addresses.
+    for routes in (
+        ("--exclude-path-regex=/admin/", "--exclude-method=DELETE"),
+        ("--exclude-path-regex=/admin/", "--include-method=DELETE"),
+        ("--exclude-path-regex=/admin/lti", "--include-path-regex=/admin/"),
+    ):
+        done = subprocess.run([*command, *routes], cwd=tmp_path, env=direct, capture_output=True, text=True)
         assert done.returncode == 0, done.stdout[-6000:] + done.stderr
     server.stop()
     assert " ERROR " not in server.log, server.log[server.log.find(" ERROR ") :][:4000]
