@@ -45,7 +45,7 @@ def make_set(
     An equal `seed` gives an equal set while the templates are the same. Without one, nobody can draw it again.
     """
     notes: list[str] = []
-    with _staged(output, notes) as stage, Press(output.fonts) as press:
+    with _staged(output, notes) as stage, Press(output.fonts, stage) as press:
         progress("Making papers", 0, len(students))
         versions = Versions(spec, students, seed or new_secret())
         files = _Files(stage, Printer(press, spec.style, spec.formulas, output.documents), progress)
@@ -57,7 +57,7 @@ def make_set(
 def reprint_set(source: Path, output: Output, progress: OnProgress = no_progress) -> list[str]:
     """Prints a frozen set (its file or its folder) again, with no need of any template. Returns warnings."""
     notes: list[str] = []
-    with _staged(output, notes) as stage, Press(output.fonts) as press, ExamSet(source) as exam:
+    with _staged(output, notes) as stage, Press(output.fonts, stage) as press, ExamSet(source) as exam:
         shutil.copyfile(exam.path, stage / FILE_NAME)
         files = _Files(stage, Printer(press, exam.style, exam.formulas, output.documents), progress)
         for version in exam:

@@ -7,6 +7,7 @@ as it comes, so this one uses libpq's, through `psycopg.pq`.
 import selectors
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+from hashlib import sha256
 from typing import Any
 
 import psycopg
@@ -110,7 +111,7 @@ class _Pipeline:
         awaited: list[tuple[Compiled | None, Rows]] = []
         for sql, parameters, statement, rows in queued:
             if sql not in self._names:
-                self._names[sql] = b"flexure_%d" % len(self._names)
+                self._names[sql] = sha256(sql.encode()).hexdigest()[:32].encode()
                 self._libpq.send_prepare(self._names[sql], sql.encode())
                 awaited.append((None, []))
             self._libpq.send_query_prepared(self._names[sql], parameters)

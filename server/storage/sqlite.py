@@ -56,12 +56,14 @@ class Sqlite:
             try:
                 yield shared
             except BaseException as error:
-                if isinstance(error, sqlite3.Error) or shared.driver.total_changes != changes:
+                # Out of memory, SQLite may have rolled everything back by itself.
+                is_untouched = shared.driver.in_transaction and shared.driver.total_changes == changes
+                if isinstance(error, sqlite3.Error) or not is_untouched:
                     afterwards.pop_all()
                     shared.abandon(error)
                 raise
             finally:
-                if self._waiting and not shared.ended.is_set():
+                if self._waiting and not shared.ended.is_set() and shared.driver.in_transaction:
                     self._open = shared
                 else:
                     shared.commit()
@@ -103,7 +105,8 @@ class _SharedCommit(_Direct):
         self._fault = "the commit was interrupted"
         with self._held:
             try:
-                self.driver.commit()
+                # Unlike the driver's `commit`, this fails if the transaction has gone.
+                self.driver.execute("COMMIT")
                 self._fault = ""
             except sqlite3.Error as error:
                 self._fault = str(error)

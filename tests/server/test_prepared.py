@@ -128,6 +128,8 @@ def refuse(connection):
         (refuse, [[["a"]], KeyError], [["a"]]),
         (lambda connection: refuse(write_another(connection)), [StorageError, KeyError], []),
         (lambda connection: INSERT.queue(connection, ROW), [StorageError, StorageError], []),
+        (lambda connection: refuse(connection.driver.rollback()), [StorageError, KeyError], []),
+        (lambda connection: connection.driver.rollback(), [StorageError, StorageError], []),
     ],
 )
 def test_nobody_who_shares_a_commit_goes_on_unless_it_is_made(database, second, outcomes, stored):

@@ -28,9 +28,11 @@ class Press:
     `sheet`, `prose`, `maths`, `equation`, `picture` and `working`. bank.exams.printing.content makes their arguments.
     """
 
-    def __init__(self, fonts: Sequence[Path] = ()) -> None:
+    def __init__(self, fonts: Sequence[Path] = (), scratch: Path | None = None) -> None:
+        """`scratch` is a folder for `start_file`, in place of the system's, which may be in memory."""
         with ExitStack() as stack:
-            self._root, self._spool, folder = (Path(stack.enter_context(TemporaryDirectory())) for _ in range(3))
+            self._root, folder = (Path(stack.enter_context(TemporaryDirectory())) for _ in range(2))
+            self._spool = Path(stack.enter_context(TemporaryDirectory(dir=scratch)))
             for number, font in enumerate(fonts):
                 _add_font(font, folder / str(number))
             self._fonts = typst.Fonts(include_system_fonts=False, font_paths=[folder])
