@@ -36,10 +36,7 @@ def own_folder() -> Path | None:
 
 
 def discover() -> Catalogue:
-    problems, faults = [], []
-    folder = own_folder()
-    if folder and not folder.is_dir():
-        faults.append(f"FLEXURE_TEMPLATES names {folder}, which is not a folder")
+    problems, faults = [], _folder_faults()
     paths: dict[str, Path] = {}
     for path in (*_our_paths().values(), *_own_paths()):
         try:
@@ -60,8 +57,11 @@ def find(problem_id: str) -> Problem:
 def path_of(problem_id: str) -> Path:
     path = _our_paths().get(problem_id) or next((path for path in _own_paths() if id_of(path) == problem_id), None)
     if path is None:
-        similar = get_close_matches(problem_id[:80], _our_paths(), n=1)
-        raise UnknownProblem(f"There is no problem {problem_id!r}." + "".join(f" Try {name}." for name in similar))
+        own = [id_of(path) for path in _own_paths()]
+        similar = [name for name in own if problem_id.endswith(f"-{name}")][:1]
+        similar = similar or get_close_matches(problem_id[:80], [*_our_paths(), *own], n=1)
+        notes = [f" Try {name}." for name in similar] + [f" {fault}." for fault in _folder_faults()]
+        raise UnknownProblem(f"There is no problem {problem_id!r}.{''.join(notes)}")
     return path
 
 
@@ -112,6 +112,11 @@ def _load(path: Path, source: bytes | None) -> Problem:
     except (Exception, SystemExit) as error:
         raise TemplateError(describe_failure(error, path)) from error
     return replace(found[0], id=id_of(path), topic=topic, published=found[0].published or source is None)
+
+
+def _folder_faults() -> list[str]:
+    folder = own_folder()
+    return [f"FLEXURE_TEMPLATES names {folder}, which is not a folder"] if folder and not folder.is_dir() else []
 
 
 def _run(path: Path, source: bytes) -> ModuleType:

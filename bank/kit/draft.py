@@ -44,7 +44,7 @@ class Draft(Steps):
         anticlockwise, rightward, leftward, increase or decrease), or `magnitude`. It is added to the prompt, and lets
         the student write the word in place of a sign.
         """
-        index = self._step_index(name, step)
+        index, key = self._step_index(name, step), _number(name, key)
         asked = self._steps[index]
         shown_in = self._unit_of(asked.name, key, self._dimensions[asked.name], unit, us)
         self._units.note_asked(unit, shown_in)
@@ -64,7 +64,7 @@ class Draft(Steps):
         if not symbols or not set(symbols) <= set(self._symbols):
             raise TemplateError(f"{name} needs symbols made by p.symbol or p.tied, not {using or 'none'}")
         part = self._part(name, "formula", prompt, spell(self._dimensions[asked]), asked, sense)
-        self._ask(replace(part, symbols=symbols, tolerance="0.2%"), key)
+        self._ask(replace(part, symbols=symbols, tolerance="0.2%"), _number(name, key))
 
     def ask_choice(self, name: str, prompt: str, options: Sequence[str] | Mapping[str, str], *, key: str) -> None:
         """Asks for one of the options. To follow through, map each to when it is right, as `"T_1 < T_2"`."""
@@ -141,3 +141,11 @@ class Draft(Steps):
 
     def _ask(self, part: Part, key: float = 0.0, also: Sequence[float] = ()) -> None:
         self._asked.append(Asked(part, float(key), tuple(also)))
+
+
+def _number(name: str, key: float) -> float:
+    try:
+        return float(key)
+    except (TypeError, ValueError):
+        advice = ": take its .value" * hasattr(key, "value")
+        raise TemplateError(f"the key of {name} must be a number in SI, not {type(key).__name__}{advice}") from None

@@ -153,7 +153,8 @@ class Givens:
 
         def text(match: re.Match[str]) -> str:
             if match[1] not in self._texts:
-                raise TemplateError(f"{match[0]} is not a given, a pick or an earlier step")
+                advice = ". Maths is written as $a/b$, not in LaTeX" * ("\\" in wording)
+                raise TemplateError(f"{match[0]} is not a given, a pick or an earlier step{advice}")
             return f"${match[1]}$ = " * bool(match[2]) + self._texts[match[1]]
 
         return _PLACEHOLDER.sub(text, wording) if "{" in wording else wording

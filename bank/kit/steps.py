@@ -41,7 +41,7 @@ class Steps(Givens):
 
     def show(self, drawing: Drawing) -> None:
         """Sets the statement's figure."""
-        self._drawing = drawing
+        self._drawing = _checked(drawing)
 
     def note(self, wording: str) -> None:
         """Adds prose to the solution. Here `{name}` may be an earlier step too."""
@@ -49,7 +49,7 @@ class Steps(Givens):
 
     def illustrate(self, drawing: Drawing, caption: str = "") -> None:
         """Adds a figure to the solution."""
-        self._illustrations[len(self._steps)] = drawing
+        self._illustrations[len(self._steps)] = _checked(drawing)
         self.note(caption)
 
     def step(
@@ -146,3 +146,11 @@ def _forms(formula: str) -> tuple[str, ...]:
 def _has_symbol_in_exponent(formula: str) -> bool:
     exponents = [children(node)[1] for node in walk(parse(formula)) if isinstance(node, Power | Macaulay)]
     return any(map(names_in, exponents))
+
+
+def _checked(drawing: Drawing) -> Drawing:
+    if not isinstance(drawing, Drawing):
+        raise TemplateError(
+            f"a figure comes from bank.figures, as draw_beam(beam), and is not a {type(drawing).__name__}"
+        )
+    return drawing

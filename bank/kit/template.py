@@ -5,13 +5,14 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from random import Random
+from traceback import walk_tb
 from typing import Any, NamedTuple
 
 from bank.instance import Instance
 from bank.kit.display_units import SYSTEMS
 from bank.kit.draft import Draft
 from bank.kit.errors import Redraw, TemplateError
-from bank.kit.fairness import fragile_part
+from bank.kit.fairness import contradicted_part, fragile_part
 from bank.mechanics.errors import ModelError
 from bank.working import Working
 
@@ -57,26 +58,37 @@ class Problem:
         return {name: getattr(self, name) for name in names} | {"mirrors": list(self.mirrors)}
 
     def generate(self, seed: int | str, units: str = "si") -> Instance:
-        return self.draw(seed, units).instance
+        """Raises ValueError rather than give an instance that would mark its own solution wrong."""
+        instance, core_keys, *_ = self.draw(seed, units)
+        if part := contradicted_part(instance.working, instance.parts, core_keys):
+            raise TemplateError(
+                f"the key of {part.name} disagrees with its working. A key is in SI, such as Pa and not MPa. "
+                f"To see both, run: flexure vet {self.id}"
+            )
+        return instance
 
     def draw(self, seed: int | str, units: str = "si", example: str | None = None) -> Drawn:
         if units not in SYSTEMS:
             raise ValueError(f"units must be si or us, not {units!r}")
         numbers, held = Random(f"{self.id}:{seed}"), None if example is None else self.examples[example]
         redraws: Counter[str] = Counter()
-        crowded = 0
+        crowded, last = 0, list[Exception]()
         for attempt in range(_MOST_DRAWS):
             variants = Random(f"{self.id}:{seed}:{attempt // _DRAWS_PER_VARIANT}")
             try:
                 drawn = self._finish(Draft(numbers, variants, units, held), units, redraws, held is not None)
             except (Redraw, ModelError) as refusal:
                 redraws[str(refusal)] += 1
+                last += [refusal] if attempt >= _MOST_DRAWS - _DRAWS_PER_VARIANT else []
                 continue
             if not drawn.figure_faults or held or crowded == _MOST_CROWDED_FIGURES:
                 return drawn
             crowded += 1
             redraws["a crowded figure"] += 1
-        raise TemplateError(f"{self.id} found no fair numbers. The commonest reason: {redraws.most_common(1)[0][0]}")
+        lines = [[line for _, line in walk_tb(each.__traceback__)] for each in last]
+        commonest = last[lines.index(max(lines, key=lines.count))]
+        failure = TemplateError(f"{self.id} found no fair numbers. The commonest reason: {commonest}")
+        raise failure.with_traceback(commonest.__traceback__)
 
     def _finish(self, draft: Draft, units: str, redraws: Counter[str], is_example: bool) -> Drawn:
         self.build(draft)
@@ -116,6 +128,8 @@ def problem(
     Set `fit_for_exams=False` where classmates would often share their answers. In an instructor's own folder, `topic`
     files the problem (else its subfolder does), and it is private until `published=True`.
     """
+    if not isinstance(title, str):
+        raise TemplateError('@problem needs a title, as in @problem("Stress in a shaft")')
     if level not in LEVELS or minutes < 1:
         raise TemplateError("level must be 1, 2 or 3, and minutes at least 1")
     details: dict[str, Any] = {"title": title, "level": level, "minutes": minutes, "topic": topic}

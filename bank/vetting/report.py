@@ -53,7 +53,7 @@ def vet(problem: Problem, seeds: int = 100) -> Report:
     for units in SYSTEMS:
         drawn = []
         for seed in range(seeds):
-            if len(vetting.report.faults) >= _MOST_FAULTS:
+            if max(vetting.failures, len(vetting.report.faults)) >= _MOST_FAULTS:
                 return vetting.report
             chosen = checks.ON_FIRST_SEEDS if seed < _FIRST_SEEDS else checks.ON_EVERY_SEED
             instance = vetting.check(f"seed {seed}, {units}", chosen, seed, units)
@@ -67,6 +67,7 @@ def vet(problem: Problem, seeds: int = 100) -> Report:
 class _Vetting:
     def __init__(self, problem: Problem) -> None:
         self.problem, self.report = problem, Report(problem.id)
+        self.failures = 0
         self.variants: set[str] = set()
         self.slips_written: set[str] = set()
         self.slips_reached: set[str] = set()
@@ -82,7 +83,11 @@ class _Vetting:
             messages.extend(self._tally(drawn))
         except Exception as error:
             messages.append(describe_failure(error, self.problem.path))
-        self.report.faults += [Fault(self.problem.id, where, message) for message in messages[:_MOST_FAULTS]]
+        said = {fault.message for fault in self.report.faults}
+        self.report.faults += [
+            Fault(self.problem.id, where, each) for each in messages[:_MOST_FAULTS] if each not in said
+        ]
+        self.failures += bool(messages)
         return None if messages else drawn.instance
 
     def _is_repeat(self, instance: Instance, chosen: Sequence[_Check]) -> bool:
@@ -116,10 +121,8 @@ class _Vetting:
             if name.partition(" = ")[0] not in steps_reached:
                 yield f"the slip {name} never changes an answer, so it can never be recognised"
         if self.problem.fit_for_exams and self.report.shared > MOST_SHARED:
-            yield (
-                f"a classmate's answers pass in {self.report.shared:.0%} of pairs: "
-                "widen the ranges, or set fit_for_exams=False"
-            )
+            remedy = "widen the ranges, or" if self.report.has_numbers else "everybody has the same formulas, so"
+            yield f"a classmate's answers pass in {self.report.shared:.0%} of pairs: {remedy} set fit_for_exams=False"
 
 
 def _shared(instances: Sequence[Instance]) -> float:

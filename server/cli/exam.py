@@ -90,6 +90,6 @@ def _report(folder: Path, notes: Sequence[str]) -> None:
         click.echo(f"Warning: {note}", err=True)
     with ExamSet(folder) as exam:
         papers = f"{len(exam)} paper{'s' * (len(exam) > 1)}"
-        click.echo(f"Wrote {papers} out of {exam.out_of:g} points to {folder}.")
+        click.echo(f"Wrote {papers} to {folder}. The exam is worth {exam.out_of:g} points.")
     click.echo(f"Print {folder / 'papers.pdf'} on both sides, and keep the other files from students.")
     click.echo(f"To mark, fill in answer-sheet.csv and run: flexure grade {folder} {folder / 'answer-sheet.csv'}")

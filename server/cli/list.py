@@ -23,6 +23,6 @@ def list_problems(topic: str | None, private: bool, as_json: bool) -> None:
     for name in dict.fromkeys(problem.topic for problem in problems):
         click.secho(f"\n{TOPICS[name]} ({name})", bold=True)
         for problem in (problem for problem in problems if problem.topic == name):
-            notes = ["practice only"] * (not problem.fit_for_exams) + ["private"] * (not problem.published)
+            notes = ["not for exams"] * (not problem.fit_for_exams) + ["unpublished"] * (not problem.published)
             details = ", ".join([f"level {problem.level}", f"{problem.minutes} min", *notes])
             click.echo(f"  {problem.id:<{width}}  {problem.title} {click.style(f'({details})', dim=True)}")

@@ -36,7 +36,7 @@ def vet_templates(names: tuple[str, ...], seeds: int, jobs: int, verbose: bool) 
     numeric = [report for report in reports if report.has_numbers]
     if numeric and seeds >= ENOUGH_SEEDS:
         fit = sum(report.shared <= MOST_SHARED for report in numeric)
-        click.echo(f"With numbers: {fit} of {len(numeric)} pass a classmate in at most {MOST_SHARED:.0%} of pairs.")
+        click.echo(f"With numbers: in {fit} of {len(numeric)}, at most {MOST_SHARED:.0%} of classmates' answers pass.")
     click.echo(f"Templates: {len(reports)}. Seeds in each unit system: {seeds}. Faults: {faults}.")
     sys.exit(1 if faults else 0)
 

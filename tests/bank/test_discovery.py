@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import bank
-from bank.discovery import discover
+from bank.discovery import describe_failure, discover
 from bank.vetting import vet
 
 GUIDE = (Path(__file__).parents[2] / "docs" / "writing-problems.md").read_text("utf-8")
@@ -106,3 +106,30 @@ def test_unknown_names_are_refused():
         bank.generate("shear-moment-partial-udl", 1, "metric")
     with pytest.raises(ValueError, match="format 99"):
         bank.Instance.from_dict({"format": 99})
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("key=stress,", "key=stress / 1e6,", "the key of stress disagrees with its working"),
+        ("20e6 < stress < STEEL.limit / 2", "stress < 150", "line 12: .*no fair numbers"),
+        ("draw_section(section))", "section)", "line 15: a figure comes from bank.figures"),
+        ("key=stress,", "key=section,", "line 22: the key of stress must be a number"),
+        ("A solid steel", r"$\\frac{a}{b}$", "line 14: .*not in LaTeX"),
+    ],
+)
+def test_a_first_time_authors_mistake_gives_no_instance_and_is_named(mine, old, new, message):
+    (mine / "shaft.py").write_text(SHAFT.replace(old, new))
+    with pytest.raises(ValueError) as refusal:
+        bank.generate("shaft", 1)
+    assert re.search(message, describe_failure(refusal.value, mine / "shaft.py"))
+
+
+def test_an_unknown_id_suggests_ones_own_problem_or_names_a_missing_folder(mine, monkeypatch):
+    (mine / "beams").mkdir()
+    (mine / "beams" / "overhang.py").write_text(SHAFT)
+    with pytest.raises(bank.UnknownProblem, match=r"Try overhang\."):
+        bank.find("beams-overhang")
+    monkeypatch.setenv("FLEXURE_TEMPLATES", str(mine / "mistyped"))
+    with pytest.raises(bank.UnknownProblem, match="mistyped, which is not a folder"):
+        bank.find("overhang")

@@ -46,7 +46,7 @@ def test_the_manuals_spec_makes_a_set():
 def test_a_roster_gives_named_papers_and_spares_that_can_be_reprinted():
     Path("class.csv").write_text("Nr;Last name;First name\n0042;Okafor;Ada\n0043;Müller;Jan\n", "utf-8")
     made = flexure("exam quiz.toml --roster class.csv --column student_id=Nr --spares 1 --out set")
-    assert "Wrote 3 papers out of 10 points" in made.stdout
+    assert "Wrote 3 papers" in made.stdout and "worth 10 points" in made.stdout
     ada, jan, spare = pages("set/papers.pdf")[::2]
     assert "Ada Okafor" in ada and "0042" in ada and "Jan Müller" in jan and "004" not in spare
     assert flexure("exam --reprint set/exam.flexure --out again").exit_code == 0
