@@ -22,7 +22,12 @@ _DEGREES = {shape: degree for degree, shape in enumerate(SHAPES)} | {
 _ENDS = re.compile(r" to ", re.IGNORECASE)
 _PEAK = re.compile(r",? peak ", re.IGNORECASE)
 _AT = re.compile(r" at ", re.IGNORECASE)
-_FORM = "Write each stretch as “25 to -15 linear”, with “peak 56 at 3.5” after it if it has one."
+# As copied from the paper's table: the row's name, as in "A to B", and then its columns.
+_ROW_NAME = re.compile(r"^[A-Z] ?(?:to|[-–]) ?[A-Z][:,]? (?=[-−+?.\d])|^[A-Z]{2},? (?=[-−+?.\d])")
+_CELL = r"([-−+]?\d*[.,]?\d+(?:[eE][-+]?\d+)?|\?)"
+_TWO_CELLS = re.compile(rf"{_CELL},? {_CELL}")
+_GROUPED = re.compile(r"[-−+]?[1-9]\d{0,2} \d{3}(?:[.,]\d+)?")
+_FORM = "Write each stretch as “25 to -15 linear”, with “peak 56 at 3.5” after it if it has one, and ? for a gap."
 
 
 class Stretch(NamedTuple):
@@ -56,21 +61,32 @@ def read_diagram(
     if all(item is None for stretch in stretches for item in stretch):
         raise Refusal("No answer was given.", Code.BLANK)
     if len(stretches) != count:
-        raise Refusal(f"This diagram has {count} stretches, not {len(stretches)}. Put a ; between them.")
+        raise Refusal(
+            f"This diagram has {count} stretches, not {len(stretches)}. Put a ; between them, and ? for a gap."
+        )
     return stretches
 
 
 def _fields(text: str) -> tuple[str, str, int | None, str, str]:
-    line, peak = [*_PEAK.split(text, 1), ""][:2]
+    if text == "?":
+        return "", "", None, "", ""
+    line, peak = [*_PEAK.split(_ROW_NAME.sub("", text), 1), ""][:2]
     ends, _, shape = line.rpartition(" ")
     if shape.lower() not in _DEGREES and shape != "?":
         raise Refusal(f"it needs a shape: {', '.join(SHAPES)}. {_FORM}")
     degree = _DEGREES.get(shape.lower())
-    values = _ENDS.split(ends.rstrip(","))
+    values = _ends(ends.rstrip(","))
     if len(values) > 2 or (len(values) == 1 and degree != 0):
-        raise Refusal(f"it needs a value at each end. {_FORM}")
+        raise Refusal(f"it needs its two end values, with “to” between them. {_FORM}")
     height, place = [*_AT.split(peak, 1), ""][:2]
     return values[0], values[-1], degree, height, place
+
+
+def _ends(text: str) -> list[str]:
+    """`1 500` is one value, but `250 250` is two."""
+    if (cells := _TWO_CELLS.fullmatch(text)) and (cells[1] == cells[2] or not _GROUPED.fullmatch(text)):
+        return list(cells.groups())
+    return _ENDS.split(text)
 
 
 def join_stretches(rows: Sequence[Sequence[str]]) -> str:

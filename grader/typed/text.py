@@ -27,8 +27,9 @@ _TEX = [
     (re.compile(r"\\(?:left|right|[,;! ])|\\(?=[A-Za-z])"), " "),
 ]
 _LEAD_IN = re.compile(r"^(?:[^=<>!;]*=)+(?!=)|^[^\d:]{1,30}:|^(?:about|approx(?:imately|\.)?) ", re.IGNORECASE)
+_TRAILER = re.compile(r",? \(?approx(?:imately|\.)?\)?\.?$", re.IGNORECASE)
 _ALREADY_FINAL = re.compile(
-    r"-?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?(?: (?!or|and)[a-z]+(?:[*/^][a-z0-9]+)*)?", re.I | re.A
+    r"-?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?(?: (?!or|and|approx)[a-z]+(?:[*/^][a-z0-9]+)*)?", re.I | re.A
 )
 _SEVERAL = re.compile(r"\b(?:or|and)\b|=.*, .*=", re.IGNORECASE)
 
@@ -54,7 +55,7 @@ def plain(typed: str) -> str:
 
 
 def final_answer(typed: str) -> str:
-    """The plain text, less any `σ = ` before it and any full stop after it."""
+    """The plain text, less any `σ = ` before it and any `approx` or full stop after it."""
     if len(typed) < 40 and _ALREADY_FINAL.fullmatch(typed):
         return typed
     text = plain(typed)
@@ -62,7 +63,7 @@ def final_answer(typed: str) -> str:
         raise Refusal("Give one answer only.")
     if "±" in text or "∓" in text or "+/-" in text or "+-" in text[:2]:
         raise Refusal("Give one value, with one sign, in place of ±.", Code.AMBIGUOUS)
-    text = _LEAD_IN.sub("", text, count=1).rstrip(".,; ").lstrip()
+    text = _TRAILER.sub("", _LEAD_IN.sub("", text, count=1)).rstrip(".,; ").lstrip()
     if not text:
         raise Refusal("There is no value here yet.")
     return text

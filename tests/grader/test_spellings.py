@@ -20,7 +20,8 @@ RIGHT = {
     "0.0005": ["500 microstrain", "0.05 %", "1/2000", "500 µm/m"],
     "2.5 MPa": ["2.5 MPa gauge", "2.5 MPa (gage)", "25 barg", "362.6 psig"],
     "1.5": ["3:2", "1.5 : 1"],
-    "6": ["6 plates", "6 turns"],
+    "6": ["6 plates", "6 turns", "6 approx"],
+    "0.418 mm": ["0.418 mm approx", "0.418 mm (approx.)", "0.418, approximately"],
     "1500 N": ["1,5e3", "1'500", "1,500.0"],
     "110 kip": ["110 k"],
 }  # fmt: skip

@@ -18,6 +18,7 @@ _DECIMAL_COMMA = re.compile(r"(?<![\d,])(?:\d+,(?:\d\d?|\d{4,})|(?:0|\d{4,}),\d+
 _GROUP_OR_FRACTION = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
 _BARE_NUMBER = re.compile(r"[-−+]?[\d.,]+(?:[eE][-+]?\d+)?")
 _IN_BRACKETS = re.compile(r"\(([\d., ]+)\)")
+_FLATTENED_POWER = re.compile(r"(\d ?[xX×*] ?10)([-−]?[1-9]\d?)(?![\d.,])")
 _DATE = re.compile(r"\d{4}([-/])\d\d?\1\d\d?(?:[ T].*)?|\d\d?([-/])\d\d?\2(?:\d\d){1,2}(?: .*)?")
 _HEADING_UNIT = re.compile(r"[(\[](?:in )?([^()\[\]]{1,20})[)\]]\W*$")
 _MARKS = re.compile(r"(\d+(?:[.,]\d*)?|[.,]\d+) ?(%?)")
@@ -65,6 +66,8 @@ class ScriptMarker:
         rivals += [("unit", marked(decimal, {}))] if any(units.values()) else []
         if negatives := _accounting_negatives(cells):
             rivals.append(("sign", marked(decimal, units, cells | negatives)))
+        if raised := _powers_restored(cells):
+            rivals.append(("power of ten", marked(decimal, units, cells | raised)))
         for name, cell in cells.items():
             verdict = verdicts[name]
             if cell.fault:
@@ -138,8 +141,14 @@ def _accounting_negatives(cells: Mapping[str, Cell]) -> dict[str, Cell]:
     return {name: Cell(f"-{number[1]}") for name, number in found.items() if number}
 
 
+def _powers_restored(cells: Mapping[str, Cell]) -> dict[str, Cell]:
+    """Pasted as plain text, 10⁶ becomes 106."""
+    found = {name: _FLATTENED_POWER.sub(r"\1^(\2)", cell.text) for name, cell in cells.items()}
+    return {name: Cell(text) for name, text in found.items() if text != cells[name].text}
+
+
 def _answer(cell: Cell, decimal: str, unit: str) -> str:
-    if cell.fault:
+    if cell.fault or cell.text in ("-", "–", "—"):
         return ""
     text = cell.text.replace(".", ",") if cell.is_number and decimal == "comma" else cell.text
     return f"{text} {unit}" if unit and _BARE_NUMBER.fullmatch(text) else text

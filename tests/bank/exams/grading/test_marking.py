@@ -36,6 +36,12 @@ def codes(script):
     return [part.verdict.code for part in script.parts]
 
 
+def test_a_power_of_ten_that_lost_its_superscript_is_pending_and_a_dash_is_blank(mark):
+    results = mark(HEADER, "a,F7K9,2 x 102,-,,", "b,RWM9,7 x 102,—,,")
+    assert [codes(script)[:2] for script in results.scripts] == [["ambiguous", "blank"], ["wrong", "blank"]]
+    assert ["power of ten is in doubt" in query.message for query in results.queries] == [True]
+
+
 def test_tolerance_units_follow_through_and_slips(mark):
     results = mark(HEADER, f"a,F7K9,2 cm^2,100.9,{FORMULAS}", "b,f7 k9,100,200,,", "c,RWM9,100,-100,,")
     assert scores(results) == [("a", 10, 0), ("b", 2, 0), ("c", 0, 0)]

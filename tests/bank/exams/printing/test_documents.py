@@ -51,6 +51,16 @@ def test_each_paper_has_its_own_sheets_and_every_page_its_code_and_number(own_pr
     assert (round(box.width), round(box.height)) == size
 
 
+def test_a_large_set_keeps_its_order_when_its_batches_grow(own_problems, tmp_path, monkeypatch):
+    monkeypatch.setattr("bank.exams.printing.documents._SMALL_SET", 8)
+    folder = tmp_path / "set"
+    make_set(spec_of("wide", "short"), [None] * 25, Output(folder))
+    printed = " ".join(pages(folder / "solutions.pdf"))
+    with ExamSet(folder) as exam:
+        assert sorted(exam.codes, key=printed.index) == list(exam.codes)
+    assert all(path.is_file() for path in folder.iterdir())
+
+
 def test_a_paper_has_a_strip_in_order_vector_figures_beside_their_questions_and_no_keys(tmp_path):
     make_set(spec_of(TEE, BEAM, TEE, TEE, top='space = "none"'), [None], Output(tmp_path), "s")
     printed = pages(tmp_path / "papers.pdf")
