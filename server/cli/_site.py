@@ -14,12 +14,15 @@ if TYPE_CHECKING:
 
 
 @contextmanager
-def opened() -> Iterator["Database"]:
+def opened(*, may_be_new: bool = False) -> Iterator["Database"]:
     """The database, upgraded. Any refusal leaves as a ValueError."""
     from server.storage.database import Database, StorageError
+    from server.storage.schema import check_exists
     from server.storage.setup import prepare
 
     with closing(Database(Settings.from_environment())) as database:
+        if not may_be_new:
+            check_exists(database)
         prepare(database)
         try:
             yield database

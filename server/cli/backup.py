@@ -19,4 +19,5 @@ def backup(file: Path, force: bool) -> None:
 
     with closing(Database(Settings.from_environment())) as database:
         rows = back_up(database, file, overwrite=force)
-    click.echo(f"Backed up {rows:,} rows to {click.format_filename(file)} ({file.stat().st_size / 1e6:,.1f} MB).")
+    size = -(-file.stat().st_size // 1000)
+    click.echo(f"Backed up {rows:,} rows of {database.place} to {click.format_filename(file)} ({size:,} KB).")

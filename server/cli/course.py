@@ -17,7 +17,7 @@ def create(code: str, title: str, time_zone: str, instructor: str) -> None:
     """Create a course. No other may have its CODE."""
     from server.services.people import site
 
-    with _site.opened() as database:
+    with _site.opened(may_be_new=True) as database:
         made, link = site.create_course(database, code, title, time_zone, instructor)
     click.echo(f"Created {made.code}, {made.title}. Students can join with the code {made.shown_join_code}.")
     if link:

@@ -43,10 +43,14 @@ class Database:
     def file(self) -> Path | None:
         return Path(self.url.database or "").absolute() if self.is_sqlite else None
 
+    @property
+    def place(self) -> str:
+        """Without any password."""
+        return str(self.file or self.url.set(drivername="postgresql", query={}))
+
     def unusable(self, error: StorageError) -> ValueError:
-        """For a command to end with. It names the database without its password."""
-        place = self.file or self.url.set(drivername="postgresql", query={})
-        return ValueError(f"The database {place} cannot be used: {error}")
+        """For a command to end with."""
+        return ValueError(f"The database {self.place} cannot be used: {error}")
 
     def reading(self) -> AbstractContextManager[Connection]:
         """One consistent view of the database."""

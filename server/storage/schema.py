@@ -92,3 +92,17 @@ def _known(revision: str | None) -> str | None:
     if revision is not None and revision not in revisions():
         raise ValueError(f"This database is from a newer release (schema {revision}). Upgrade Flexure to open it.")
     return revision
+
+
+def check_exists(database: Database) -> None:
+    """For a command that has no use for a new database, and may have been run in the wrong folder."""
+    if database.file is None or database.file.exists():
+        refuse_newer_file(database)
+        try:
+            with database.reading() as connection:
+                if revision_of(connection):
+                    return
+        except StorageError as error:
+            raise database.unusable(error) from None
+    advice = "Set FLEXURE_DATA or FLEXURE_DATABASE_URL as for the server."
+    raise ValueError(f"There is no Flexure database at {database.place}. {advice}")

@@ -17,26 +17,20 @@ from server.storage.backups import archive
 from server.storage.database import Database, StorageError
 
 _ROWS_AT_ONCE, _FILE_PIECES_AT_ONCE = 500, 8
-_NOTHING_THERE = (
-    "There is no Flexure database {}to back up. Set FLEXURE_DATA or FLEXURE_DATABASE_URL as for the server."
-)
 _log = logging.getLogger(__name__)
 
 
 def back_up(database: Database, path: Path, *, overwrite: bool = False) -> int:
     """Returns how many rows it holds. The database is not changed, even if its schema is old."""
-    if file := database.file:
-        if not file.exists():
-            raise ValueError(_NOTHING_THERE.format(f"at {file} "))
-        if str(path.resolve()) in (f"{file.resolve()}{ending}" for ending in ("", "-wal", "-shm")):
-            raise ValueError(f"{path} is the database itself. Name another file.")
+    schema.check_exists(database)
+    if (file := database.file) and str(path.resolve()) in (f"{file.resolve()}{end}" for end in ("", "-wal", "-shm")):
+        raise ValueError(f"{path} is the database itself. Name another file.")
     if os.path.lexists(path) and not (overwrite and path.is_file()):
         raise _in_the_way(path)
-    schema.refuse_newer_file(database)
     try:
         with database.reading() as connection:
-            if (revision := schema.revision_of(connection)) is None:
-                raise ValueError(_NOTHING_THERE.format(""))
+            revision = schema.revision_of(connection)
+            assert revision
             return _save(connection, revision, path, overwrite)
     except StorageError as error:
         raise database.unusable(error) from None

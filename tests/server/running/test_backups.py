@@ -242,3 +242,10 @@ def test_a_newer_releases_file_keeps_every_byte(settings, app, make_app, file, s
     flexure(settings, "backup", file, refused="newer release")
     flexure(settings, "restore", packed(file, FIRST_FORMAT), "--force", refused="newer release")
     assert files_in(settings.data) == before
+
+
+@pytest.mark.parametrize("command", ["course list", "account link sample@example.edu", "roster list SOM101"])
+def test_a_command_run_in_the_wrong_folder_makes_no_database_to_be_backed_up(environment, tmp_path, command):
+    for arguments in (command.split(), ["backup", str(tmp_path / "empty.backup")]):
+        refused = CliRunner().invoke(main, arguments)
+        assert refused.exit_code == 2 and "There is no Flexure database at" in refused.output
