@@ -85,7 +85,9 @@ class Policy:
             if getattr(self, name) is not None and not low <= getattr(self, name) <= high:
                 raise ValueError(f"{NAMES[name].capitalize()} must lie between {low} and {high}.")
         if not _is_percentage(self.tolerance):
-            raise ValueError(f"The tolerance must be a percentage above 0 and up to 50%, not {self.tolerance[:40]!r}.")
+            raise ValueError(
+                f"The tolerance must be a percentage above 0 and up to 50%, such as 2%, not {self.tolerance[:40]!r}."
+            )
         if self.is_exam and not self.marked_at_close:
             raise ValueError("An exam is marked at the close, so its marks cannot appear at once.")
         if self.minutes and not self.is_exam:

@@ -35,6 +35,7 @@ function show() {
   const digits = [...(hours ? [hours] : []), ...rest.map((each) => String(each).padStart(2, "0"))].join(":");
   const isNear = left < ("exam" in words.dataset ? 24 * HOUR : HOUR);
   countdown.textContent = !told.open ? "Closed" : isNear ? `${digits} left` : "";
+  document.getElementById("has-closed")?.toggleAttribute("hidden", told.open);
   countdown.classList.toggle("urgent", !told.open || left < 5 * MINUTE);
 }
 

@@ -74,7 +74,9 @@ function saved(sent, stored) {
     dropCopy(part, stamp);
   }
   const replaced = parts.filter((part) => !unsaved.has(part) && takeNewer(part, stored.parts[nameOf(part)]));
-  say(unsaved.size ? "Saving…" : replaced.length ? "Saved, with newer text from another tab or device." : "Saved");
+  const unread = parts.filter((part) => part.querySelector(".refused")).map((part) => part.querySelector(".letter").textContent);
+  const outcome = unread.length ? `Saved, but ${unread.join(", ")} cannot be read` : "Saved";
+  say(unsaved.size ? "Saving…" : replaced.length ? "Saved, with newer text from another tab or device." : outcome);
   if (unsaved.size) saveIn(timeLeft() < LAST_MOMENTS_MS ? 0 : PAUSE_MS);
 }
 

@@ -107,7 +107,10 @@ def _pooled(assignment: Assignment, problem_id: str) -> Pooled:
     try:
         problem, asks = assignable(problem_id), outline(problem_id, assignment.policy.units)
     except (Missing, Invalid):
-        message = f"The template of {problem_id} is gone or broken. Students who hold it keep what they have."
+        message = (
+            f"The template of {problem_id} is gone or broken. Students who hold it keep what they have. Those who "
+            "start now get another problem of the pool or, if there is none, a copy of a classmate's numbers."
+        )
         return Pooled(problem_id, None, (), [Caution("unavailable", problem_id, (), message)])
     cautions = []
     if public := asks.public_parts:

@@ -98,6 +98,19 @@ def test_typed_text_survives_a_dropped_connection_and_an_ended_session(school, v
     assert [part["answer"] for part in problem.get()["parts"]] == ["1369", "60.63", "tension"]
 
 
+def test_the_bar_tells_of_an_unreadable_answer_and_of_the_close(school, visit):
+    exam, problem = begin(school, kind="exam")
+    page = visit(problem.page_url, school.student, viewport={"width": 375, "height": 700})
+    page.get_by_label("(b) Stress").fill("60 or so")
+    expect(page.locator("#saving")).to_have_text("Saved, but (b) cannot be read")
+    expect(page.locator("#has-closed")).to_be_hidden()
+    school.graded.hand_in(exam.id, school.student.member.id)
+    page.evaluate("dispatchEvent(new Event('online'))")
+    expect(page.locator("#has-closed")).to_be_in_viewport()
+    page.reload()
+    expect(page.locator("#fallback-stress")).to_contain_text("could not be read. It is on your instructor’s list")
+
+
 def test_a_tab_that_comes_back_takes_newer_text_from_another_device(school, visit):
     _, problem = begin(school)
     page = visit(problem.page_url, school.student)
