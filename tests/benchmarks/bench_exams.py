@@ -4,8 +4,10 @@ import json
 import os
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict
 from pathlib import Path
+from statistics import fmean
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
@@ -44,6 +46,16 @@ def make(folder, versions, *options):
     return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes)
 
 
+def side_by_side(scratch):
+    """The cost of 3,000, and of sets of 300 made one after another beside it, so that a busy host slows both alike."""
+    with ThreadPoolExecutor(1) as beside:
+        large, small = beside.submit(make, Path(scratch, "large"), 3000), []
+        while not large.done():
+            small.append(make(Path(scratch, f"small-{len(small)}"), 300))
+    # The last one finished with the machine to itself.
+    return large.result(), small[:-1]
+
+
 def typst_alone(folder, document):
     """CPU seconds in Typst, given the same batches ready made."""
     source = document.source.with_name("common.typ").read_bytes() + document.source.read_bytes()
@@ -68,10 +80,12 @@ def run():
         yield Figure("Their solutions, further", whole.wall - papers.wall, "s", at_most=60)
         yield Figure("  CPU time", whole.cpu - papers.cpu, "s")
         yield Figure("  memory of the whole set", whole.megabytes, "MB", at_most=500)
-        large = make(Path(scratch, "large"), 3000)
-        yield Figure("3,000 papers with keys and solutions", large.wall, "s")
-        yield Figure("  CPU time", large.cpu, "s")
-        yield Figure("  CPU time over that of 300", large.cpu / whole.cpu, "times", at_most=10)
+        large, small = side_by_side(scratch)
+        yield Figure("3,000 papers with keys and solutions, CPU time", large.cpu, "s")
+        yield Figure(f"  the least of {len(small)} sets of 300 beside it", min(each.cpu for each in small), "s")
+        yield Figure("  the most", max(each.cpu for each in small), "s")
+        yield Figure("  over their mean", large.cpu / fmean(each.cpu for each in small), "times", at_most=10)
+        yield Figure("  the same by the clock", large.wall / fmean(each.wall for each in small), "times")
         yield Figure("  memory", large.megabytes, "MB", at_most=1500)
         # Last, since a child's peak memory starts from that of this process.
         alone = {document: typst_alone(Path(scratch, "whole"), document) for document in (PAPERS, KEYS, SOLUTIONS)}
