@@ -14,12 +14,10 @@ from bank.exams.printing.runner import Press, join_pdfs
 from bank.topics import Formula
 
 _HERE = Path(__file__).parent
-# Past this many versions, batches are doubled. Typst then needs 140 MB more, but less time and fewer copies of fonts.
-_SMALL_SET = 500
 
 
 class Document(NamedTuple):
-    """`batch` is about how many questions Typst is given at once."""
+    """`batch` is about how many questions Typst is given at once. More would take more memory and no less time."""
 
     name: str
     describe: Callable[[Version], Data]
@@ -59,7 +57,7 @@ class Printer:
         self.names.append(holder(version)["name"])
         for document, batch in self.waiting.items():
             batch.append(document.describe(version))
-            if len(batch) * len(version.items) >= document.batch * (1 if len(self.names) <= _SMALL_SET else 2):
+            if len(batch) * len(version.items) >= document.batch:
                 self._start(document)
 
     def save(self, folder: Path) -> None:

@@ -51,8 +51,7 @@ def test_each_paper_has_its_own_sheets_and_every_page_its_code_and_number(own_pr
     assert (round(box.width), round(box.height)) == size
 
 
-def test_a_large_set_keeps_its_order_when_its_batches_grow(own_problems, tmp_path, monkeypatch):
-    monkeypatch.setattr("bank.exams.printing.documents._SMALL_SET", 8)
+def test_a_set_of_several_batches_keeps_its_order_and_leaves_no_scratch(own_problems, tmp_path):
     folder = tmp_path / "set"
     make_set(spec_of("wide", "short"), [None] * 25, Output(folder))
     printed = " ".join(pages(folder / "solutions.pdf"))
