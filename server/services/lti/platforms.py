@@ -71,7 +71,10 @@ def platform_for(connection: Connection, issuer: str, client_id: str) -> Platfor
     """A platform need not say its client id, if its issuer has only one."""
     theirs = [platform for platform in every_platform(connection) if platform.issuer == issuer]
     if not theirs:
-        raise Forbidden(f"No platform with the issuer {tidy(issuer)!r} is registered with Flexure.")
+        raise Forbidden(
+            f"No platform with the issuer {tidy(issuer)!r} is registered with Flexure. "
+            "Its Platform ID must match exactly, down to capitals and a final slash."
+        )
     found = [platform for platform in theirs if client_id in ("", platform.client_id)]
     if not found:
         raise Forbidden(f"The client ID {tidy(client_id)!r} is not registered for {issuer}.")

@@ -167,6 +167,7 @@ def test_a_login_is_refused_unless_it_is_a_registered_platforms(unlinked, client
     good = dict(parse_qsl(urlsplit(unlinked.lms.click()).query))
     for change, status, cause in [
         ({"iss": "https://other.example\x00"}, 403, "issuer 'https://other.example' is registered"),
+        ({"iss": good["iss"] + "/"}, 403, "a final slash"),
         ({"client_id": "other"}, 403, "client ID 'other' is not registered"),
         ({"target_link_uri": "https://other.example/"}, 403, "is not on this site"),
         ({"login_hint": ""}, 400, "lacks login_hint"),
