@@ -9,6 +9,7 @@ from grader.typed.text import plain
 from grader.verdict import Code, Refusal
 
 _WORD = re.compile(r"\w+")
+_MEMBER = re.compile("[A-Z]{2}")
 
 
 def read_choice(typed: str, options: Sequence[str]) -> str:
@@ -21,7 +22,8 @@ def read_choice(typed: str, options: Sequence[str]) -> str:
     # "C" may be the third option, the option "At C", or short for compression.
     named = [o for o in options if words and set(words) <= set(by_words[o]) and words != ["a"]]
     sensed = [o for o in options if split_sense(f"0 {text}")[1] in by_words[o]]
-    matches = exact or list(dict.fromkeys(lettered + named + sensed))
+    reversed_member = [o for o in options if _MEMBER.fullmatch(o) and words == [o[::-1].casefold()]]
+    matches = exact or list(dict.fromkeys(lettered + named + sensed + reversed_member))
     if len(matches) == 1:
         return matches[0]
     raise Refusal(f"Choose one of: {'; '.join(matches or options)}.", Code.AMBIGUOUS if matches else Code.UNREADABLE)

@@ -9,11 +9,12 @@ from bank.working import Working
 from grader import Verdict
 from grader.choices import read_choice
 from grader.diagrams import Stretch, read_diagram, write_diagram
-from grader.dimensions import Dimension
+from grader.dimensions import LENGTH, Dimension
 from grader.formulas import read_formula
 from grader.maths.tree import Node
 from grader.numbers import Tolerance, read_tolerance
 from grader.typed.numerals import check_decimal
+from grader.typed.origins import without_origin
 from grader.typed.quantity import read_quantity
 from grader.units import read_unit
 
@@ -64,6 +65,8 @@ def read_answer(part: Part, typed: str, working: Working, rules: Rules) -> Answe
     """Raises grader.verdict.Refusal, which holds the free verdict, for text that is not an answer yet."""
     if part.kind == "choice":
         return Answer(read_choice(typed, part.options))
+    if not part.layout and read_unit(part.unit).dimension == LENGTH:
+        typed = without_origin(typed, part.prompt)
     if part.kind == "formula":
         dimensions = tuple((name, working.dimensions[name]) for name in part.symbols)
         return _formula(typed, part.unit, part.sense, rules.decimal, dimensions)

@@ -142,7 +142,9 @@ def test_choices():
     options = ["the stress limit", "the twist limit", "both"]
     assert [read_choice(typed, options) for typed in ("Twist limit", "twist", "B", "(b)")] == [options[1]] * 4
     assert read_choice("C", ["tension", "compression"]) == "compression"
-    for typed, choices in (("limit", options), ("b", ["at B", "at C"]), ("neither", options)):
+    assert [read_choice(typed, ["AB", "BC"]) for typed in ("BA", "cb")] == ["AB", "BC"]
+    assert read_choice("BA", ["AB", "BA"]) == "BA"
+    for typed, choices in (("limit", options), ("b", ["at B", "at C"]), ("neither", options), ("on", ["no"])):
         with pytest.raises(Refusal, match="Choose one of"):
             read_choice(typed, choices)
 
