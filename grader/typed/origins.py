@@ -12,7 +12,7 @@ _FILLERS = {"the", "point", "support", "face", "edge", "surface"}
 
 
 def without_origin(typed: str, prompt: str) -> str:
-    """The text less the origin that it repeats from the prompt. Any other origin is refused, and never ignored."""
+    """The text less the origin that it repeats from the prompt. Any other origin after the value is refused."""
     if not (asked := _ASKED.search(prompt)) or not (given := _GIVEN.search(text := final_answer(typed))):
         return typed
     (way, *place), (asked_way, *asked_place) = _words(given[1]), _words(asked[0])

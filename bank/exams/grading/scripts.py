@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from bank.exams.exam_set import Item, LabelledPart, Version
@@ -64,6 +65,8 @@ class ScriptMarker:
         verdicts = marked(decimal, units)
         rivals = [("decimal mark", marked(other, units)) for other in other_decimals]
         rivals += [("unit", marked(decimal, {}))] if any(units.values()) else []
+        if bare := _made_bare(cells, units, item, decimal):
+            rivals.append(("unit", marked(decimal, units, cells | bare)))
         if negatives := _accounting_negatives(cells):
             rivals.append(("sign", marked(decimal, units, cells | negatives)))
         if raised := _powers_restored(cells):
@@ -133,6 +136,17 @@ class ScriptMarker:
 def _as_typed(cell: Cell, part: Part) -> Cell:
     """A spreadsheet takes the formula -PL2/2 for a reference to the cell PL2, and shows 0."""
     return Cell(cell.formula.removeprefix("=")) if cell.formula and part.kind == "formula" else cell
+
+
+def _made_bare(cells: Mapping[str, Cell], units: Mapping[str, str], item: Item, decimal: str) -> dict[str, Cell]:
+    """`y = 4.2` or `50 (C)` may be meant in its heading's unit, which only a bare number is given."""
+    bare = {}
+    for name, cell in cells.items():
+        if units[name] and not _BARE_NUMBER.fullmatch(cell.text):
+            marker = item.instance.marker(replace(item.rules, decimal=decimal))
+            with suppress(Refusal):
+                bare[name] = Cell(repr(marker.read(marker.part(name), cell.text).value), is_number=True)
+    return bare
 
 
 def _accounting_negatives(cells: Mapping[str, Cell]) -> dict[str, Cell]:

@@ -200,6 +200,17 @@ def test_a_heading_gives_the_unit_of_bare_numbers(mark):
     assert codes(mark(header, "a,F7K9,2,100", require_unit=True).scripts[0])[:2] == ["right", "right"]
 
 
+def test_a_number_among_words_that_is_right_in_the_headings_unit_goes_to_review(mark):
+    header = "student,version,Q1a Area (cm^2),Q1(b) Stress [GPa]"
+    rows = "a,F7K9,A = 2,σ = 0.1", "b,F7K9,4/2,about 0.1", "c,F7K9,A = 200,σ = 100", "d,F7K9,A = 7,σ = 3"
+    assert [codes(script)[:2] for script in mark(header, *rows).scripts] == [
+        ["ambiguous", "ambiguous"],
+        ["ambiguous", "ambiguous"],
+        ["right", "right"],
+        ["wrong", "wrong"],
+    ]
+
+
 def test_a_row_of_units_belongs_to_the_headings(mark):
     assert scores(mark(HEADER, ",,cm^2,[GPa],,", "a,F7K9,2,0.1,,")) == [("a", 4, 0)]
 
